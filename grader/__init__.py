@@ -1,0 +1,3 @@
+"""An offline autograder for heat-transfer homework."""
+
+__version__ = "1.0.0"

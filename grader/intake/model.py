@@ -1,0 +1,54 @@
+"""What intake is told about an assignment, and what it gives back."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Literal, NamedTuple
+
+# A problem's id and a part's name. A table's rows are parts of their own: ("plate", "h[2]").
+Slot = tuple[str, str]
+
+
+@dataclass(frozen=True)
+class Expected:
+    """What an assignment asks."""
+
+    slots: Sequence[Slot]  # in the assignment's order
+    columns: Mapping[str, Slot] = field(default_factory=dict)  # heading or question number -> part
+    inputs: Mapping[str, Sequence[str]] = field(default_factory=dict)  # problem -> its inputs' names
+    attempts: Literal["last", "first", "best"] = "last"
+
+
+@dataclass(slots=True)
+class Student:
+    id: str
+    name: str = ""
+    # Every identifier known, by kind: id (the institution's), login, email, canvas, moodle_participant.
+    aliases: dict[str, str] = field(default_factory=dict)
+
+
+class Typed(NamedTuple):
+    text: str
+    zeros_lost: bool = False  # from a spreadsheet's numeric cell, which keeps no trailing zeros
+    doubt: str | None = None  # why a person must look at this answer, as a sentence for the instructor
+
+
+@dataclass(slots=True)
+class Attempt:
+    answers: dict[Slot, Typed]
+    # Numbers that an LMS drew: problem -> input -> bare number, in the unit of the input's `value`.
+    drawn: dict[str, dict[str, str]] = field(default_factory=dict)
+
+
+@dataclass(slots=True)
+class Submission:
+    student: Student
+    attempts: list[Attempt]  # the one that counts; under `attempts: best`, all of them, oldest first
+    on_roster: bool = True  # False only where there is a roster and nothing in it matches
+    likely_owner: str | None = None  # the roster id that an unmatched id is probably a slip for
+
+
+@dataclass(slots=True)
+class Intake:
+    submissions: list[Submission]  # one a student, sorted by id
+    missing: list[Student]  # on the roster, with nothing handed in
+    warnings: list[str]  # each worded by grader.errors.message

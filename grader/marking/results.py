@@ -1,0 +1,141 @@
+"""The record of a graded class, which is `results.json`. Every report and export is drawn from it.
+
+Fields marked "key" give an answer away. They are for staff, and reach a student only as `show` allows.
+"""
+
+from dataclasses import dataclass, field
+from typing import Literal
+
+Verdict = Literal[
+    "correct",
+    "follow_through",
+    "wrong_sigfigs",
+    "missing_unit",
+    "wrong_value",
+    "wrong_dimension",
+    "blank",
+    "unreadable",
+    "needs_review",
+    "error",
+]
+Kind = Literal["number", "integer", "choice", "true_false", "expression", "table", "text"]
+Show = Literal["hints", "keys", "solutions"]
+
+
+@dataclass(slots=True)
+class Answer:
+    problem: str
+    part: str  # a table's row is `part[1]`
+    typed: str
+    read_as: str | None
+    verdict: Verdict
+    method: str | None  # the alternative that it matches
+    mistake: str | None  # the declared mistake or general slip that explains it
+    points: float | None  # None while pending
+    max_points: float
+    # Sentences for the student: the reason for each lost point, the method, what was followed through.
+    # They never hold a key.
+    notes: tuple[str, ...] = ()
+    key: str | None = None  # key: with its unit
+    band: str | None = None  # key: what is accepted, such as "428.2 to 445.7 W"
+    value: float | None = None  # a table row's answer, in the part's unit
+    # key: the answer over the student's own key. For an absolute temperature, both from `measured_from`.
+    ratio: float | None = None
+    overridden: bool = False  # a person gave these points; the verdict is still the grader's
+    comment: str | None = None  # that person's words for the student
+    cause: str | None = None  # for staff only: why the answer is pending
+
+
+@dataclass(slots=True)
+class StudentResult:
+    id: str
+    name: str
+    points: float  # pending answers count as nothing here
+    max_points: float
+    pending: int
+    page: str  # relative to results.json
+    inputs: dict[str, dict[str, str]]  # problem -> the inputs that vary, as drawn: "50 A"
+    answers: list[Answer]  # one for each part or row asked, in the assignment's order
+    aliases: dict[str, str] = field(default_factory=dict)  # id, login, email, canvas, moodle_participant
+    on_roster: bool = True
+    # key: problem -> each step's value with its unit. Only under `show: solutions`.
+    worked: dict[str, tuple[str, ...]] = field(default_factory=dict)
+    # key: "problem.part" -> a table's reference curve as (x, y), in the units of `Row.x` and `Answer.value`.
+    # Absent under `show: hints`.
+    curves: dict[str, tuple[tuple[float, float], ...]] = field(default_factory=dict)
+
+
+@dataclass(slots=True)
+class MissingStudent:
+    id: str
+    name: str
+    aliases: dict[str, str] = field(default_factory=dict)
+
+
+@dataclass(slots=True)
+class Row:
+    name: str  # such as q_vs_V[1]
+    at: str  # such as 10 km/h
+    x: float  # that amount, in `PartInfo.sweep_unit`
+
+
+@dataclass(slots=True)
+class PartInfo:
+    name: str
+    ask: str  # Markdown with $math$ and {{ input }}, like a statement; may be empty
+    kind: Kind
+    points: float
+    unit: str = ""  # as shown
+    rules: str = ""  # in words, with no key: "within 2%, 3 to 5 significant figures"
+    options: tuple[str, ...] = ()  # a choice's, lettered A, B, ... in this order
+    variables: tuple[str, ...] = ()  # the names that an expression may use
+    rubric: tuple[str, ...] = ()  # key: a text part's key points
+    sweep: str = ""  # the input that a table sweeps
+    sweep_unit: str = ""
+    rows: tuple[Row, ...] = ()
+
+
+@dataclass(slots=True)
+class StepInfo:
+    name: str
+    text: str  # the formula as its author wrote it
+    mathml: str  # a whole <math> element: the name, `=`, and the formula
+    method: str = ""  # the solver functions that it uses, by title
+
+
+@dataclass(slots=True)
+class Sketch:
+    svg: str
+    alt: str
+
+
+@dataclass(slots=True)
+class ProblemInfo:
+    id: str
+    title: str
+    source: str
+    statement: str  # Markdown with $math$; {{ name }} stands for an input
+    inputs: dict[str, str]  # every input's default, as written. A student's own outrank these.
+    parts: list[PartInfo]  # those asked, in order
+    sketch: Sketch | None = None
+    steps: list[StepInfo] = field(default_factory=list)  # key: only under `show: solutions`
+    methods: dict[str, str] = field(default_factory=dict)  # alternative -> its note
+    mistakes: dict[str, str] = field(default_factory=dict)  # declared mistake -> its feedback
+
+
+@dataclass(slots=True)
+class AssignmentInfo:
+    id: str
+    title: str
+    max_points: float
+    show: Show = "hints"
+    problems: list[ProblemInfo] = field(default_factory=list)
+
+
+@dataclass(slots=True)
+class Results:
+    format: Literal[1]
+    assignment: AssignmentInfo
+    students: list[StudentResult]  # sorted by id
+    missing: list[MissingStudent] = field(default_factory=list)  # on the roster, with nothing handed in
+    warnings: list[str] = field(default_factory=list)  # for staff

@@ -1,0 +1,97 @@
+"""Each solver function's source, formula, dimensions and valid range, as data."""
+
+import inspect
+import warnings
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from functools import cached_property, wraps
+from math import inf
+from typing import Any, ParamSpec
+
+from grader.formula import Evaluator, compile_formula, parse_formula
+
+P = ParamSpec("P")
+
+_BOUND_SLACK = 1e-9  # so that rounding cannot put a value on a bound outside it
+
+
+class RangeWarning(UserWarning):
+    """A solver function was used outside the range that its source gives."""
+
+
+@dataclass(frozen=True)
+class SolverFunction:
+    call: Callable[..., float]  # checks no range
+    title: str  # what a worked solution calls it
+    source: str
+    # In the formula language, in the parameters' names. An implicit one is an equation, `a = b`.
+    # Empty for a look-up.
+    formula: str
+    units: Mapping[str, str]  # each parameter that has a dimension, and its SI unit
+    # The result's SI unit, or a unit for each value of the text parameter `name`.
+    returns: str | Mapping[str, str]
+    valid: Mapping[str, tuple[float, float]] = field(default_factory=dict)  # formula -> inclusive bounds
+
+    @property
+    def name(self) -> str:
+        return self.call.__name__
+
+    @cached_property
+    def signature(self) -> inspect.Signature:
+        return inspect.signature(self.call)
+
+    @cached_property
+    def _bounds(self) -> list[tuple[str, Evaluator, float, float]]:
+        names = self.signature.parameters
+        return [
+            (text, compile_formula(parse_formula(text, names), {}), low, high)
+            for text, (low, high) in self.valid.items()
+        ]
+
+    def outside(self, arguments: dict[str, Any]) -> list[str]:
+        """A sentence for each bound that the arguments, given in full and by name, pass."""
+        return [
+            f"{self.name} holds for {describe_range(text, low, high)}, but here {text} = {value:.4g}."
+            for text, evaluate, low, high in self._bounds
+            if not low - abs(low) * _BOUND_SLACK
+            <= (value := evaluate(arguments))
+            <= high + abs(high) * _BOUND_SLACK
+        ]
+
+
+FUNCTIONS: dict[str, SolverFunction] = {}
+
+
+def describe_range(text: str, low: float, high: float) -> str:
+    if high == inf:
+        return f"{text} ≥ {low:g}"
+    return f"{text} ≤ {high:g}" if low == -inf else f"{low:g} ≤ {text} ≤ {high:g}"
+
+
+def solver_function(
+    title: str,
+    *,
+    source: str,
+    formula: str,
+    units: Mapping[str, str] | None = None,
+    returns: str | Mapping[str, str] = "",
+    valid: Mapping[str, tuple[float, float]] | None = None,
+) -> Callable[[Callable[P, float]], Callable[P, float]]:
+    """Offer a function to chains. Called from Python, it gives a RangeWarning outside `valid`."""
+
+    def register(call: Callable[P, float]) -> Callable[P, float]:
+        entry = SolverFunction(call, title, source, formula, units or {}, returns, valid or {})
+        FUNCTIONS[entry.name] = entry
+
+        @wraps(call)
+        def checked(*args: P.args, **kwargs: P.kwargs) -> float:
+            result = call(*args, **kwargs)
+            bound = entry.signature.bind(*args, **kwargs)
+            bound.apply_defaults()
+            for complaint in entry.outside(bound.arguments):
+                warnings.warn(complaint, RangeWarning, stacklevel=2)
+            return result
+
+        return checked
+
+    return register

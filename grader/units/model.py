@@ -1,0 +1,58 @@
+"""What reading a text gives: a unit, an author's amount, or a student's answer."""
+
+from dataclasses import dataclass
+from decimal import Decimal
+from typing import Literal
+
+from grader.units.dimension import DIMENSIONLESS, Dimension
+
+DecimalMark = Literal["point", "comma"]
+
+
+class Unreadable(ValueError):
+    """A text has no single reading. The message is a sentence for whoever typed it."""
+
+
+@dataclass(frozen=True, slots=True)
+class Unit:
+    shown: str  # typeset in plain text, such as W/(m²·K)
+    factor: float  # one of this unit, in SI
+    dimension: Dimension
+    # Set only for a bare temperature that can be absolute; never for delta_degC or a compound unit.
+    scale: Literal["K", "C", "F", "R"] | None = None
+    offset: float = 0.0  # the scale's zero, in kelvin
+
+    def to_si(self, value: float, absolute: bool) -> float:
+        return value * self.factor + self.offset if absolute else value * self.factor
+
+    def from_si(self, value: float, absolute: bool) -> float:
+        return (value - self.offset if absolute else value) / self.factor
+
+
+NO_UNIT = Unit("", 1.0, DIMENSIONLESS)
+
+
+@dataclass(frozen=True, slots=True)
+class Amount:
+    """A number and unit from an author, such as `10 degC`."""
+
+    text: str  # as written
+    number: Decimal
+    unit_text: str  # as written; empty for a pure number
+    unit: Unit
+    si: float  # degC and degF count as absolute
+    shown: str  # for a statement, with the digits as written: 10 °C, 1.43 × 10⁻⁵ m²/s
+
+
+@dataclass(slots=True)
+class Reading:
+    """A student's answer, as understood."""
+
+    value: float  # in `unit`
+    # The fewest and most significant figures that the text can claim: (2, 3) for 440.
+    # None for a zero or a fraction, which meet any rule.
+    figures: tuple[int, int] | None
+    unit: Unit | None  # None where no unit was typed
+    shown: str  # such as 11.8 °C, with the digits as typed
+    # For a number like 4,178 where no decimal mark is settled: the reading as 4.178.
+    if_decimal_comma: "Reading | None" = None
