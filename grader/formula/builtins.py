@@ -1,0 +1,103 @@
+"""The functions and constants that every formula may use, and what a solver function must offer."""
+
+import inspect
+import math
+from collections.abc import Callable, Mapping
+from typing import Any, Protocol
+
+from grader.errors import suggest
+from grader.formula.tree import Call, Constant, FormulaError, Node, Number
+from grader.units import parse_amount
+
+
+def _whole(rounding: Callable[[float], int]) -> Callable[[float], float]:
+    # 0.3/0.1 is a hair under 3 in floats, and must still count as 3.
+    return lambda value: float(rounding(float(f"{value:.12g}")))
+
+
+# Each takes a pure number and gives one.
+PURE: dict[str, Callable[[float], float]] = {
+    "ln": math.log,
+    "floor": _whole(math.floor),
+    "ceil": _whole(math.ceil),
+    "round": _whole(lambda value: int(value + math.copysign(0.5, value))),
+    **{
+        name: getattr(math, name)
+        for name in (
+            *("exp", "log10", "erf", "erfc"),
+            *("sin", "cos", "tan", "asin", "acos", "atan"),
+            *("sinh", "cosh", "tanh", "asinh", "acosh", "atanh"),
+        )
+    },
+}
+BUILTINS: dict[str, Callable[..., float]] = {**PURE, "sqrt": math.sqrt, "abs": abs, "min": min, "max": max}
+
+# An input or step of the same name outranks these. The values are CODATA's.
+_CONSTANTS = {"sigma": "5.670374419e-8 W/(m^2*K^4)", "g": "9.80665 m/s^2"}
+
+
+def constant(name: str) -> Number | None:
+    if name == "pi":
+        return Number(math.pi, name)
+    if name not in _CONSTANTS:
+        return None
+    amount = parse_amount(_CONSTANTS[name])
+    return Number(amount.si, name, amount)
+
+
+class Function(Protocol):
+    """See `grader.solver.registry.SolverFunction`."""
+
+    @property
+    def call(self) -> Callable[..., float]: ...
+    @property
+    def signature(self) -> inspect.Signature: ...
+    @property
+    def formula(self) -> str: ...
+    @property
+    def units(self) -> Mapping[str, str]: ...
+    @property
+    def returns(self) -> str | Mapping[str, str]: ...
+    @property
+    def valid(self) -> Mapping[str, tuple[float, float]]: ...
+    def outside(self, arguments: dict[str, Any]) -> list[str]: ...
+
+
+Functions = Mapping[str, Function]
+
+
+def check_builtin_call(call: Call) -> None:
+    several = call.function in ("min", "max")
+    if call.keywords or (len(call.arguments) < 2 if several else len(call.arguments) != 1):
+        form = f"{call.function}(a, b)" if several else f"{call.function}(x)"
+        raise FormulaError(f"{call.function} has the wrong arguments here. Write it like {form}.")
+
+
+def bind(call: Call, functions: Functions) -> dict[str, Node | None]:
+    """Every parameter of the solver function called, with its argument or its default."""
+    if call.function == "log":
+        raise FormulaError("log could mean either logarithm. Write ln or log10.")
+    if call.function not in functions:
+        cure = suggest(call.function, [*BUILTINS, *functions])
+        raise FormulaError(f"There is no function {call.function}. {cure}")
+    signature = functions[call.function].signature
+    split = len(call.arguments) - len(call.keywords)
+    try:
+        named = dict(zip(call.keywords, call.arguments[split:], strict=True))
+        given = signature.bind(*call.arguments[:split], **named).arguments
+    except TypeError as error:
+        form = ", ".join(
+            f"{name}=..." if parameter.kind is parameter.KEYWORD_ONLY else name
+            for name, parameter in signature.parameters.items()
+        )
+        raise FormulaError(f"{call.function}: {error}. Write it like {call.function}({form}).") from None
+    return {
+        name: given[name] if name in given else _literal(parameter.default)
+        for name, parameter in signature.parameters.items()
+    }
+
+
+def _literal(default: str | bool | float | None) -> Node | None:
+    if default is None:
+        return None
+    return Constant(default) if isinstance(default, str | bool) else Number(default, f"{default:g}")
