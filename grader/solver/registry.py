@@ -5,10 +5,11 @@ import warnings
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property, wraps
-from math import inf
+from math import inf, isfinite
 from typing import Any, ParamSpec
 
 from grader.formula import Evaluator, compile_formula, parse_formula
+from grader.solver.symbols import UNITS, meaning
 
 P = ParamSpec("P")
 
@@ -21,7 +22,7 @@ class RangeWarning(UserWarning):
 
 @dataclass(frozen=True)
 class SolverFunction:
-    call: Callable[..., float]  # checks no range
+    call: Callable[..., float]  # checks no range; raises ValueError for arguments with no meaning
     title: str  # what a worked solution calls it
     source: str
     # In the formula language, in the parameters' names. An implicit one is an equation, `a = b`.
@@ -68,6 +69,38 @@ def describe_range(text: str, low: float, high: float) -> str:
     return f"{text} ≤ {high:g}" if low == -inf else f"{low:g} ≤ {text} ≤ {high:g}"
 
 
+def require(condition: bool, complaint: str) -> None:
+    """Refuse arguments that together have no meaning."""
+    if not condition:
+        raise ValueError(complaint)
+
+
+def guarded(call: Callable[P, float]) -> Callable[P, float]:
+    """The function, made to raise ValueError for a meaningless argument or a result that is not finite."""
+    meanings = {symbol: meaning(symbol) for symbol in inspect.signature(call).parameters}
+
+    def check(symbol: str, value: object) -> None:
+        allows, allowed = meanings[symbol]
+        if not allows(value):
+            raise ValueError(f"{call.__name__} needs {symbol} to be {allowed}, but it is {value!r}.")
+
+    @wraps(call)
+    def guard(*args: P.args, **kwargs: P.kwargs) -> float:
+        for symbol, value in zip(meanings, args, strict=False):
+            check(symbol, value)
+        for symbol in kwargs.keys() & meanings.keys() if kwargs else ():
+            check(symbol, kwargs[symbol])
+        try:
+            result = call(*args, **kwargs)
+        except (ZeroDivisionError, OverflowError):
+            result = inf
+        if not isfinite(result):
+            raise ValueError(f"{call.__name__} has no finite value here: an argument is zero or too large.")
+        return result
+
+    return guard
+
+
 def solver_function(
     title: str,
     *,
@@ -77,15 +110,21 @@ def solver_function(
     returns: str | Mapping[str, str] = "",
     valid: Mapping[str, tuple[float, float]] | None = None,
 ) -> Callable[[Callable[P, float]], Callable[P, float]]:
-    """Offer a function to chains. Called from Python, it gives a RangeWarning outside `valid`."""
+    """Offer a function to chains. Called from Python, it gives a RangeWarning outside `valid`.
+
+    A parameter has the unit of its symbol in `symbols.UNITS`, unless `units` gives another.
+    """
 
     def register(call: Callable[P, float]) -> Callable[P, float]:
-        entry = SolverFunction(call, title, source, formula, units or {}, returns, valid or {})
+        usual = {symbol: UNITS[symbol] for symbol in inspect.signature(call).parameters if UNITS.get(symbol)}
+        entry = SolverFunction(
+            guarded(call), title, source, formula, {**usual, **(units or {})}, returns, valid or {}
+        )
         FUNCTIONS[entry.name] = entry
 
         @wraps(call)
         def checked(*args: P.args, **kwargs: P.kwargs) -> float:
-            result = call(*args, **kwargs)
+            result = entry.call(*args, **kwargs)
             bound = entry.signature.bind(*args, **kwargs)
             bound.apply_defaults()
             for complaint in entry.outside(bound.arguments):

@@ -1,0 +1,35 @@
+"""Sources, limits and table look-ups that several topics share."""
+
+from bisect import bisect_right
+from collections.abc import Sequence
+from typing import NamedTuple
+
+BERGMAN = "Bergman et al., Fundamentals of Heat and Mass Transfer"
+BIRD = "Bird, Stewart & Lightfoot, Transport Phenomena"
+KREITH = "Kreith et al., Principles of Heat Transfer"
+
+# Books give "Pr of about 0.7 or more" and mean it to take in air, whose Pr falls to 0.68.
+PR_AIR = 0.67
+
+
+class PowerLaw(NamedTuple):
+    """One row of a piecewise fit C*x^m."""
+
+    start: float
+    C: float
+    m: float
+
+    def at(self, x: float) -> float:
+        return float(self.C * x**self.m)
+
+
+def row_for(rows: Sequence[PowerLaw], x: float) -> PowerLaw:
+    """The row that holds x. The first and last rows carry on beyond the table."""
+    return rows[max(bisect_right(rows, x, key=lambda row: row.start) - 1, 0)]
+
+
+def interpolate(x: float, xs: Sequence[float], ys: Sequence[float]) -> float:
+    """Linear interpolation, for rising xs that span x."""
+    right = min(bisect_right(xs, x), len(xs) - 1)
+    share = (x - xs[right - 1]) / (xs[right] - xs[right - 1])
+    return ys[right - 1] * (1 - share) + ys[right] * share

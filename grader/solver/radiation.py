@@ -1,0 +1,32 @@
+"""Radiation from a small grey body to large surroundings. Temperatures are absolute."""
+
+from grader.solver.common import BERGMAN
+from grader.solver.registry import solver_function
+
+STEFAN_BOLTZMANN = 5.670374419e-8
+
+
+@solver_function(
+    "Radiation to large surroundings",
+    source=BERGMAN,
+    formula="emissivity*sigma*(T_s^4 - T_sur^4)",
+    returns="W/m^2",
+)
+def heat_flux_radiation(
+    emissivity: float, T_s: float, T_sur: float, sigma: float = STEFAN_BOLTZMANN
+) -> float:
+    """The net flux that leaves the surface."""
+    return emissivity * sigma * (T_s**4 - T_sur**4)
+
+
+@solver_function(
+    "Radiation heat transfer coefficient",
+    source=BERGMAN,
+    formula="emissivity*sigma*(T_s + T_sur)*(T_s^2 + T_sur^2)",
+    returns="W/(m^2*K)",
+)
+def coefficient_radiation(
+    emissivity: float, T_s: float, T_sur: float, sigma: float = STEFAN_BOLTZMANN
+) -> float:
+    """h_rad, such that the net flux is h_rad (T_s - T_sur)."""
+    return emissivity * sigma * (T_s + T_sur) * (T_s**2 + T_sur**2)
