@@ -1,0 +1,29 @@
+"""Typed text to number, figures and unit; conversion; display."""
+
+from grader.units.answers import parse_amount, read_number
+from grader.units.dimension import DIMENSIONLESS, TEMPERATURE, Dimension
+from grader.units.display import format_amount, format_number
+from grader.units.integers import read_integer
+from grader.units.model import NO_UNIT, Amount, DecimalMark, Reading, Unit, Unreadable
+from grader.units.quantities import describe_dimension, si_unit
+from grader.units.unit_reader import parse_unit
+
+__all__ = [
+    "DIMENSIONLESS",
+    "NO_UNIT",
+    "TEMPERATURE",
+    "Amount",
+    "DecimalMark",
+    "Dimension",
+    "Reading",
+    "Unit",
+    "Unreadable",
+    "describe_dimension",
+    "format_amount",
+    "format_number",
+    "parse_amount",
+    "parse_unit",
+    "read_integer",
+    "read_number",
+    "si_unit",
+]

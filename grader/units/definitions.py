@@ -1,0 +1,101 @@
+"""The size and dimension of each named unit, as pint defines it.
+
+Starting pint takes longer than grading a class, so its answers are kept in one small cache file.
+"""
+
+import json
+import os
+import sys
+import zlib
+from contextlib import suppress
+from functools import cache
+from importlib.util import find_spec
+from pathlib import Path
+from typing import NamedTuple
+
+from grader.units.dimension import Dimension
+from grader.units.vocabulary import PINT_NAMES
+
+Answers = dict[str, list[float]]  # pint's name -> factor, offset, then the powers of the dimension
+
+
+class Definition(NamedTuple):
+    factor: float
+    offset: float
+    dimension: Dimension
+
+
+@cache
+def definition(pint_name: str) -> Definition:
+    factor, offset, *powers = _answers()[pint_name]
+    return Definition(factor, offset, Dimension(*map(int, powers)))
+
+
+@cache
+def _answers() -> Answers:
+    try:
+        path = _cache_folder() / f"units-{_fingerprint():08x}.json"
+    except (OSError, RuntimeError):  # no home folder, or pint is not installed as plain files
+        return _ask_pint()
+    answers = _load(path)
+    if answers is None:
+        answers = _ask_pint()
+        _save(path, answers)
+    return answers
+
+
+def _ask_pint() -> Answers:
+    import pint
+
+    registry: pint.UnitRegistry[float] = pint.UnitRegistry()
+    answers = {}
+    for name in PINT_NAMES:
+        zero = registry.Quantity(0.0, name)
+        step = (registry.Quantity(1.0, name) - zero).to_base_units()
+        powers = [step.dimensionality[f"[{base}]"] for base in Dimension._fields]
+        answers[name] = [_rounded(step.magnitude), _rounded(zero.to_base_units().magnitude), *powers]
+    return answers
+
+
+def _rounded(size: float) -> float:
+    """Without the noise of pint's chain of conversions, which makes a foot 0.30479999999999996 m."""
+    short = float(f"{size:.12g}")
+    return short if abs(short - size) <= 1e-15 * size else float(size)
+
+
+def _cache_folder() -> Path:
+    named = os.environ.get("LOCALAPPDATA" if sys.platform == "win32" else "XDG_CACHE_HOME", "")
+    return (Path(named) if Path(named).is_absolute() else Path.home() / ".cache") / "heat-grader"
+
+
+def _fingerprint() -> int:
+    """Changes with pint's definitions and with our questions, and is found without importing pint."""
+    spec = find_spec("pint")
+    folder = Path(spec.origin if spec and spec.origin else "").parent
+    sources = [(folder / name).read_bytes() for name in ("default_en.txt", "constants_en.txt")]
+    return zlib.crc32(b"".join([*sources, " ".join(PINT_NAMES).encode()]))
+
+
+def _checksum(answers: Answers) -> int:
+    return zlib.crc32(json.dumps(answers).encode())
+
+
+def _load(path: Path) -> Answers | None:
+    with suppress(OSError, ValueError, TypeError, KeyError, RecursionError):
+        stored = json.loads(path.read_bytes())
+        answers: Answers = stored["answers"]
+        if stored["checksum"] == _checksum(answers) and tuple(answers) == PINT_NAMES:
+            return answers
+    return None
+
+
+def _save(path: Path, answers: Answers) -> None:
+    """Write the file whole or not at all. Without it we are only slower."""
+    draft = path.with_suffix(f".{os.getpid()}.tmp")
+    with suppress(OSError):
+        path.parent.mkdir(parents=True, exist_ok=True)
+        try:
+            draft.write_text(json.dumps({"checksum": _checksum(answers), "answers": answers}), "ascii")
+            draft.replace(path)
+        finally:
+            draft.unlink(missing_ok=True)

@@ -1,0 +1,66 @@
+"""Numbers and units as plain text for people. Whatever is shown can be typed back in."""
+
+from collections.abc import Sequence
+from math import isfinite
+
+from grader.units.dimension import Power
+from grader.units.model import Unit
+from grader.units.tidy import ON_THE_LINE, SUPERSCRIPTS
+
+_RAISED = str.maketrans(ON_THE_LINE, SUPERSCRIPTS)
+
+
+def format_number(value: float, figures: int = 4) -> str:
+    """A number to so many significant figures, with no mark between thousands.
+
+    >>> format_number(436.95001), format_number(-0.0060691), format_number(189873)
+    ('437.0', '−0.006069', '1.899 × 10⁵')
+    """
+    if 0.001 <= abs(value) < 90_000:
+        text = "%#.*g" % (figures, value)  # noqa: UP031  (the quickest way, and this is the hottest call)
+        if "e" not in text:
+            return text.rstrip(".") if value > 0 else "−" + text[1:].rstrip(".")
+    if value == 0:
+        return "0"
+    if not isfinite(value):
+        return typeset_number(str(value).replace("inf", "∞").replace("nan", "undefined"))
+    rounded = f"{value:.{figures - 1}e}"
+    mantissa, _, power = rounded.partition("e")
+    exponent = int(power)
+    if -3 <= exponent < 5:
+        return typeset_number(f"{float(rounded):.{max(figures - 1 - exponent, 0)}f}")
+    return typeset_number(mantissa, exponent)
+
+
+def format_amount(si: float, unit: Unit, absolute: bool, figures: int = 4) -> str:
+    """An SI value in the given unit. `absolute` tells a temperature from a difference of two."""
+    return with_unit(format_number(unit.from_si(si, absolute), figures), unit)
+
+
+def with_unit(number: str, unit: Unit | None) -> str:
+    if unit is None:
+        return number
+    return number + unit.shown if unit.shown in ("", "%", "°") else f"{number} {unit.shown}"
+
+
+def typeset_number(mantissa: str, exponent: int | None = None) -> str:
+    digits = mantissa.replace("-", "−")
+    return digits if exponent is None else f"{digits} × 10{str(exponent).translate(_RAISED)}"
+
+
+def typeset_unit(powers: Sequence[tuple[str, Power]]) -> str:
+    """
+    >>> typeset_unit([("W", 1), ("m", -2), ("K", -1)]), typeset_unit([("m", -1)])
+    ('W/(m²·K)', 'm⁻¹')
+    """
+    above = [_raised(symbol, power) for symbol, power in powers if power > 0]
+    below = [_raised(symbol, -power) for symbol, power in powers if power < 0]
+    if not above or not below:
+        return "·".join(_raised(symbol, power) for symbol, power in powers)
+    return f"{'·'.join(above)}/{below[0] if len(below) == 1 else '(' + '·'.join(below) + ')'}"
+
+
+def _raised(symbol: str, power: Power) -> str:
+    if power.denominator != 1:
+        return f"{symbol}^({power})"
+    return symbol if power == 1 else symbol + str(power).translate(_RAISED)

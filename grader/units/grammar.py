@@ -1,0 +1,178 @@
+"""The grammar of a unit: from tidy text to words, each with its power.
+
+quotient := [product | "1"] ("/" product)*
+product  := factor (["*"] factor)*
+factor   := ["square" | "cubic"] (word | "(" quotient ")") [power]
+"""
+
+import re
+from fractions import Fraction
+from typing import NamedTuple
+
+from grader import limits
+from grader.errors import quoted
+from grader.units.dimension import Power
+from grader.units.model import Unreadable
+from grader.units.vocabulary import PREFIXES
+
+_MOST_WORDS = 12
+
+_SCALE = r"(?:celsius|celcius|centigrade|fah?renheit|kelvins?|rankine)"
+_DEGREE = r"(?:°|deg(?:ree)?s?)"
+_PHRASES = [
+    (re.compile(pattern, re.IGNORECASE), replacement)
+    for pattern, replacement in (
+        (rf"{_DEGREE}\.?[ _-]?({_SCALE})", r"\1"),
+        (rf"{_DEGREE}\.?[ _-]?([CFKR])(?![a-z])", r"°\1"),
+        (rf"(?<![a-z°])([CFKR]|{_SCALE}) ?{_DEGREE}(?![a-z])", r"\1"),
+        (rf"\b(µ|{'|'.join(prefix.name for prefix in PREFIXES.values())})[ -](?=[a-zΩ])", r"\1"),
+        (r"\bpounds?[ _-](force|mass)", r"pound\1"),
+        (r"\bper cent\b", "percent"),
+        (r"\b(mm|in) Hg\b", r"\1Hg"),
+        (r"\btons? (?:of )?refrigeration", "TR"),
+        (r"\bmetric[ _]ton", "tonne"),
+        (r"\b(sq|cu)\.?(?=(?:[cm]?m|ft|in)\b)", r"\1 "),
+    )
+]
+_EXPONENT = r"[+-]? ?\d+(?:\.\d+|/[1-9]\d*)?"
+_TOKEN = re.compile(
+    rf"""[ ]?(?:
+      (?P<power>\^[ ]?(?:{_EXPONENT.replace(" ", "[ ]")}|\([ ]?{_EXPONENT.replace(" ", "[ ]")}[ ]?\)))
+    | (?P<one>1(?=[ ]?/))
+    | (?P<digit>(?:-1|-?[2-4])(?!\d))
+    | (?P<over>/|(?i:per)\b)
+    | (?P<before>(?i:square|sq|cubic|cu)\b\.?)
+    | (?P<after>(?i:squared|cubed)\b)
+    | (?P<times>[*×.-]|x(?![a-z]))
+    | (?P<open>[(\[])
+    | (?P<close>[)\]])
+    | (?P<delta>(?i:delta)[_ ]?|Δ)
+    | (?P<word>[%"]|(?:[^\W\d]|°)+)
+    )""",
+    re.VERBOSE,
+)
+
+
+class Term(NamedTuple):
+    word: str
+    power: Power = 1  # of the whole word
+    last_power: Power = 1  # typed on the word, so it belongs to its last symbol: Wm-2
+
+
+class Parse(NamedTuple):
+    terms: tuple[Term, ...]
+    is_difference: bool  # delta_degC
+    is_loose: bool  # may be a unit and a remark, as in `W (J/s)`, or a second number, as in `m 2`
+
+
+class _Token(NamedTuple):
+    kind: str
+    text: str
+    after_space: bool
+
+
+def parse(text: str, slash_takes_all: bool) -> Parse:
+    """Engineers put all that follows a slash below the line; a calculator puts only the next factor."""
+    tokens = _tokens(text)
+    parser = _Parser(text, [token for token in tokens if token.kind != "delta"], slash_takes_all)
+    terms = parser.whole()
+    if len(terms) > _MOST_WORDS:
+        raise Unreadable(f"The unit {quoted(text)} has too many parts. Write it more simply.")
+    return Parse(tuple(terms), any(token.kind == "delta" for token in tokens), parser.is_loose)
+
+
+def _tokens(text: str) -> list[_Token]:
+    joined = text
+    for pattern, replacement in _PHRASES:
+        joined = pattern.sub(replacement, joined)
+    tokens, position = [], 0
+    while position < len(joined):
+        match = _TOKEN.match(joined, position)
+        if not match or not match.lastgroup:
+            raise _malformed(text)
+        tokens.append(_Token(match.lastgroup, match[match.lastgroup], joined[position] == " "))
+        position = match.end()
+    return tokens
+
+
+def _malformed(text: str) -> Unreadable:
+    return Unreadable(f"We cannot read {quoted(text)} as a unit. Write a unit like kg/s or W/(m^2*K).")
+
+
+class _Parser:
+    def __init__(self, text: str, tokens: list[_Token], slash_takes_all: bool) -> None:
+        self._text = text
+        self._tokens = [_Token("end", "", False), *reversed(tokens)]
+        self._slash_takes_all = slash_takes_all
+        self.is_loose = False
+
+    def whole(self) -> list[Term]:
+        terms = self._quotient(depth=0)
+        self._need("end")
+        return terms
+
+    def _take(self, *kinds: str) -> _Token | None:
+        return self._tokens.pop() if self._tokens[-1].kind in kinds else None
+
+    def _need(self, kind: str) -> _Token:
+        if token := self._take(kind):
+            return token
+        if kind == "close" or self._tokens[-1].kind == "close":
+            raise Unreadable(f"The brackets in {quoted(self._text)} do not pair up round a unit.")
+        raise _malformed(self._text)
+
+    def _quotient(self, depth: int) -> list[Term]:
+        if depth > limits.NESTING:
+            raise Unreadable(f"The unit {quoted(self._text)} has too many brackets. Write it more simply.")
+        self._take("one")
+        terms = [] if self._tokens[-1].kind == "over" else self._product(depth, below=False)
+        while self._take("over"):
+            terms += self._product(depth, below=True)
+        return terms
+
+    def _product(self, depth: int, below: bool) -> list[Term]:
+        terms = self._raised(self._factor(depth), -1 if below else 1)
+        while self._take("times") or self._tokens[-1].kind in ("word", "open", "before"):
+            following = self._tokens[-1]
+            if following.kind == "over":  # the full stop of an abbreviation: ft./s
+                break
+            if following.after_space and (following.kind == "open" or following.text in ("in", "min")):
+                self.is_loose = True
+            terms += self._raised(self._factor(depth), -1 if below and self._slash_takes_all else 1)
+        return terms
+
+    def _factor(self, depth: int) -> list[Term]:
+        before = self._take("before")
+        if self._take("open"):
+            inside = self._quotient(depth + 1)
+            self._need("close")
+            terms = self._raised(inside, self._power())
+        else:
+            terms = [Term(self._need("word").text, last_power=self._power())]
+        return self._raised(terms, _power_in_words(before.text) if before else 1)
+
+    def _power(self) -> Power:
+        token = self._take("power", "digit", "after")
+        if token is None:
+            return 1
+        if token.kind == "after":
+            return _power_in_words(token.text)
+        if token.kind == "digit" and token.after_space:
+            self.is_loose = True
+        power = Fraction(re.sub(r"[ ^()]", "", token.text))
+        return power.numerator if power.denominator == 1 else power
+
+    def _raised(self, terms: list[Term], power: Power) -> list[Term]:
+        raised = [term._replace(power=term.power * power) for term in terms]
+        for term in raised:
+            total = Fraction(term.power * term.last_power)
+            if not 0 < abs(total) <= limits.UNIT_EXPONENT or total.denominator > 1000:
+                raise Unreadable(
+                    f"A power in {quoted(self._text)} is out of range. "
+                    f"Use simple powers up to {limits.UNIT_EXPONENT}, as in m^2."
+                )
+        return raised
+
+
+def _power_in_words(word: str) -> int:
+    return 2 if word[0] in "sS" else 3

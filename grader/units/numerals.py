@@ -1,0 +1,100 @@
+"""The grammar of a number: its digits, its power of ten, and the figures that it claims."""
+
+import re
+from typing import NamedTuple
+
+from grader import limits
+from grader.errors import quoted
+from grader.units.display import typeset_number
+from grader.units.model import DecimalMark, Unreadable
+
+_SIGN = re.compile(r"(?:(?P<minus>-|minus |negative )|\+)? ?", re.IGNORECASE)
+_FRACTION = re.compile(r"(?:(?P<whole>\d+) )?(?P<above>\d+) ?/ ?(?P<below>\d+)(?![.,]?\d)", re.ASCII)
+_DECIMALS = r"(?P<decimals>(?:\d{3} )+\d{1,3}(?![\d/^]|[.,]\d| /)|\d+)"
+_DIGITS = [
+    re.compile(pattern, re.ASCII)
+    for pattern in (
+        rf"(?P<whole>[1-9]\d{{0,2}}(?:[ ']\d{{3}})+)(?!\d)(?:[.,]{_DECIMALS})?",  # 4 178,5
+        rf"(?P<whole>[1-9]\d{{0,2}}(?:,\d{{3}})+)(?!,?\d)(?:\.{_DECIMALS})?",  # 4,178.5
+        rf"(?P<whole>[1-9]\d?(?:,\d\d)+,\d{{3}})(?!,?\d)(?:\.{_DECIMALS})?",  # 1,89,873
+        rf"(?P<whole>[1-9]\d{{0,2}}(?:\.\d{{3}})+),{_DECIMALS}",  # 4.178,5
+        r"(?P<whole>[1-9]\d{0,2}(?:\.\d{3}){2,})(?!\d)",  # 4.178.000
+        rf"(?P<whole>\d*)[.,]{_DECIMALS}",
+        r"(?P<whole>\d+)",
+    )
+]
+_DOUBTFUL = re.compile(r"[1-9]\d{0,2},\d{3}")
+_TEN_TO_THE = r"10 ?\^ ?(?:([+-]? ?\d+)|\( ?([+-]? ?\d+) ?\))"
+_BARE_POWER = re.compile(_TEN_TO_THE, re.ASCII)
+_POWER = re.compile(
+    rf" ?[eE] ?([+-]? ?\d+)| ?[eE]\(([+-]?\d+)\)|(?: ?[xX×*] ?| ){_TEN_TO_THE}"
+    rf"| ?[xX×*]? ?\({_TEN_TO_THE}\)| ?[xX×*] ?10(-\d+)",
+    re.ASCII,
+)
+_SMALLEST, _LARGEST = 10.0**-limits.DECIMAL_EXPONENT, 10.0 ** (limits.DECIMAL_EXPONENT + 1)
+
+
+class Numeral(NamedTuple):
+    value: float
+    figures: tuple[int, int] | None
+    shown: str
+    literal: str  # in Python's notation, with the digits as typed
+    if_decimal_comma: "Numeral | None" = None
+
+
+def leading_numeral(text: str, decimal: DecimalMark | None) -> tuple[Numeral, str] | None:
+    """The number that a tidy text starts with, and the rest of the text."""
+    sign = _SIGN.match(text)
+    assert sign  # every part of it is optional
+    minus, text = "-" if sign["minus"] else "", text[sign.end() :]
+    if power := _BARE_POWER.match(text):
+        return _numeral(minus + "1", power), text[power.end() :]
+    if fraction := _FRACTION.match(text):
+        return _fraction(minus, fraction), text[fraction.end() :]
+    digits = next(filter(None, (pattern.match(text) for pattern in _DIGITS)), None)
+    if digits is None:
+        return None
+    mantissa, rest = re.sub(r"\D", "", digits["whole"]).lstrip("0") or "0", text[digits.end() :]
+    if decimals := digits.groupdict().get("decimals"):
+        mantissa += "." + decimals.replace(" ", "")
+    elif rest.startswith(".") and not rest[1:2].isdigit():  # 440. has three figures
+        mantissa, rest = mantissa + ".", rest[1:]
+    power = _POWER.match(rest)
+    numeral = _numeral(minus + mantissa, power)
+    if decimal != "point" and _DOUBTFUL.fullmatch(digits[0]):
+        with_comma = _numeral(minus + digits[0].replace(",", "."), power)
+        numeral = with_comma if decimal else numeral._replace(if_decimal_comma=with_comma)
+    return numeral, rest[power.end() :] if power else rest
+
+
+def count_figures(mantissa: str) -> tuple[int, int] | None:
+    """The fewest and most significant figures that digits such as `-0.0440` or `440` can claim."""
+    if "." in mantissa:
+        count = len(mantissa.replace(".", "").lstrip("-0"))
+        return (count, count) if count else None
+    digits = mantissa.lstrip("-0")
+    return (len(digits.rstrip("0")), len(digits)) if digits else None
+
+
+def _numeral(mantissa: str, power: re.Match[str] | None) -> Numeral:
+    exponent = int(next(filter(None, power.groups())).replace(" ", "")) if power else None
+    literal = mantissa if exponent is None else f"{mantissa}e{exponent}"
+    value, figures = float(literal), count_figures(mantissa)
+    if abs(exponent or 0) > limits.DECIMAL_EXPONENT or (figures and not _SMALLEST <= abs(value) < _LARGEST):
+        raise _out_of_range(literal)
+    return Numeral(value, figures, typeset_number(mantissa, exponent), literal)
+
+
+def _fraction(minus: str, fraction: re.Match[str]) -> Numeral:
+    if len(fraction[0]) > limits.DECIMAL_EXPONENT:
+        raise _out_of_range(fraction[0])
+    whole, above, below = (int(digits or 0) for digits in fraction.groups())
+    if below == 0 or (fraction["whole"] and (above >= below or len(fraction["above"]) > 2)):
+        raise Unreadable(f"We cannot read {quoted(fraction[0])} as a fraction. Give it as a decimal number.")
+    value = (whole * below + above) / below * (-1 if minus else 1)
+    shown = f"{whole} {above}/{below}" if whole else f"{above}/{below}"
+    return Numeral(value, None, typeset_number(minus + shown), repr(value))
+
+
+def _out_of_range(number: str) -> Unreadable:
+    return Unreadable(f"{quoted(number)} is too large or too small to be an answer. Check its power of ten.")

@@ -1,0 +1,40 @@
+"""Take away what people write round an answer: `q =`, `about`, brackets, `(3 s.f.)`, a full stop."""
+
+import re
+
+_HEDGE = r"(?:approx(?:imately|\.)?|about|around|roughly|circa|ca\.|exactly)"
+_PART_LETTER = re.compile(r"\(?[a-h]\) ")
+_LABEL = re.compile(r"(?P<label>.*)(?:=>|->|[=≈:→⇒]|\b(?:is|are|equals)\b)", re.IGNORECASE)
+_ARGUMENTS = re.compile(r"(?<=[^\W\d]) ?\([^()]*\)|(?<=\w)\([^()]*\)")  # T(x = 0)
+# A number of its own, a bound or a sign makes the "label" part of the answer: 437 W = 218 W.
+_NOT_A_LABEL = re.compile(r"(?<![\w^,])\d|[<>≤≥≠±!]|^-|\b(?:not|or)\b", re.IGNORECASE)
+_BEFORE = re.compile(rf"[ ∴]*(?:{_HEDGE} ?)?", re.IGNORECASE)
+_PRECISION = r"(?:to )?\d ?(?:s\.? ?f\.?|d\.? ?p\.?|sig(?:nificant|\.)? ?fig(?:ure)?s?\.?)"
+_REMARK = rf"(?:{_HEDGE}|{_PRECISION}|rounded|ans(?:wer)?\.?)"
+_AFTER = re.compile(rf"(?:,? {_REMARK}| ?[(\[]{_REMARK}[)\]])\.?$", re.IGNORECASE)
+_ENCLOSED = re.compile(r"(?:\((.*)\)|\[(.*)\]|\"(.*)\"|'(.*)')\.?")
+
+
+def without_remarks(text: str) -> tuple[str, str]:
+    """The label, if any, and the answer itself.
+
+    >>> without_remarks("(T_2 = about 11.8 °C)")
+    ('T_2', '11.8 °C')
+    """
+    text, label = _unwrapped(text), ""
+    if letter := _PART_LETTER.match(text):
+        text = text[letter.end() :]
+    labelled = _LABEL.match(text)
+    if labelled and not _NOT_A_LABEL.search(_ARGUMENTS.sub("", labelled["label"])):
+        label, text = labelled["label"].strip(), text[labelled.end() :]
+    text = _BEFORE.sub("", text, count=1)
+    return label, _unwrapped(_AFTER.sub("", text))
+
+
+def _unwrapped(text: str) -> str:
+    enclosed = _ENCLOSED.fullmatch(text)
+    if not enclosed or not enclosed.lastindex:
+        return text
+    inside = enclosed[enclosed.lastindex]
+    closes_early = re.match(r"[^(\[]*[)\]]", inside)  # (437) (W)
+    return text if closes_early else inside.strip()

@@ -1,0 +1,129 @@
+"""Choose among the readings of a unit."""
+
+import math
+from functools import lru_cache
+from typing import NamedTuple
+
+from grader import limits
+from grader.errors import quoted
+from grader.units.definitions import definition
+from grader.units.dimension import DIMENSIONLESS, Dimension, Power
+from grader.units.display import typeset_unit
+from grader.units.grammar import Parse, Term, parse
+from grader.units.model import NO_UNIT, Unit, Unreadable
+from grader.units.tidy import tidy
+from grader.units.vocabulary import ANGLE
+from grader.units.words import RARE, Meaning, Symbol, meanings
+
+_MOST_READINGS = 64
+_NO_UNIT_WORDS = {"", "-", "1", "dimensionless", "unitless", "no unit", "no units", "nondimensional"}
+_NO_UNIT_WORDS |= {"non-dimensional", "no dimension", "no dimensions"}
+
+
+class _Candidate(NamedTuple):
+    cost: int
+    powers: tuple[tuple[Symbol, Power], ...]
+    dimension: Dimension
+
+
+@lru_cache(maxsize=4096)
+def parse_unit(text: str, expected: Dimension | None = None) -> Unit:
+    """Read a unit. Of several readings, the one with the expected dimension wins, else the most natural.
+
+    >>> parse_unit("W/m2K").shown
+    'W/(m²·K)'
+    """
+    text = tidy(text)
+    if text.strip("()[] ").lower() in _NO_UNIT_WORDS:
+        return NO_UNIT
+    parsed = parse(text, slash_takes_all=True)
+    natural = _candidates(parsed)
+    fitting = [candidate for candidate in natural if candidate.dimension == expected]
+    if not fitting and expected is not None:
+        literal = _candidates(parse(text, slash_takes_all=False))
+        fitting = [candidate for candidate in literal if candidate.dimension == expected]
+    if not fitting:
+        _refuse_a_guess(text, parsed, natural[0], expected)
+    best, *rivals = fitting or natural[:1]
+    _refuse_two_sizes(text, best, rivals)
+    return _unit(text, best, parsed.is_difference)
+
+
+def _candidates(parsed: Parse) -> list[_Candidate]:
+    """The readings of a parse, the most natural first."""
+    candidates = [_Candidate(0, (), DIMENSIONLESS)]
+    alone = len(parsed.terms) == 1 and parsed.terms[0].last_power == 1
+    for term in parsed.terms:
+        longer = [_extended(start, term, m, alone) for start in candidates for m in meanings(term.word)]
+        candidates = sorted(longer, key=lambda candidate: candidate.cost)[:_MOST_READINGS]
+    return candidates
+
+
+def _extended(start: _Candidate, term: Term, meaning: Meaning, alone: bool) -> _Candidate:
+    *leading, last = meaning.symbols
+    powers = [*((symbol, term.power) for symbol in leading), (last, term.power * term.last_power)]
+    dimension = start.dimension
+    for symbol, power in powers:
+        dimension = dimension.times(symbol.dimension.to_the(power))
+    # Among other units, mK and ms are nearly always m·K and m·s.
+    is_rare = not alone and term.word.lower() in ("mk", "ms") and not leading
+    return _Candidate(start.cost + meaning.cost + RARE * is_rare, (*start.powers, *powers), dimension)
+
+
+def _refuse_a_guess(text: str, parsed: Parse, reading: _Candidate, expected: Dimension | None) -> None:
+    """A unit of the wrong kind earns nothing, so it must be beyond doubt that it was meant."""
+    if expected is not None and expected.temperature and any(s.entry is ANGLE for s, _ in reading.powers):
+        raise Unreadable(f"{quoted(text)} does not say which degrees. Write °C, °F or K.")
+    # Two units of one kind side by side are two answers: 5ft3in, or °C K.
+    sides = {(symbol.dimension, power > 0) for symbol, power in reading.powers}
+    may_be_more = expected is not None and (parsed.is_loose or len(sides) < len(reading.powers))
+    if may_be_more or _may_be_other_words(reading):
+        raise Unreadable(
+            f"We are not sure which unit {quoted(text)} is. "
+            "Give just the number and its unit, with capitals as in kW or W/(m^2*K)."
+        )
+
+
+def _may_be_other_words(reading: _Candidate) -> bool:
+    """`was` is not W·A·s, and the k of `190 k` or `k W/m2` is not a kelvin."""
+    first = reading.powers[0][0]
+    if first.other_case and first.shown in ("K", "°C"):
+        return True
+    if any(power != 1 for _, power in reading.powers):
+        return False
+    respelled = [symbol.shown for symbol, _ in reading.powers if symbol.other_case]
+    if len(reading.powers) > 1:
+        return bool(respelled)
+    return any(len(shown.lstrip("°")) == 1 and shown not in ("W", "J") for shown in respelled)
+
+
+def _refuse_two_sizes(text: str, best: _Candidate, rivals: list[_Candidate]) -> None:
+    if any(symbol.milli_or_mega for symbol, _ in best.powers):
+        raise Unreadable(
+            f"Capitals decide the size of {quoted(text)}: m is milli and M is mega. "
+            "Write it as in mm, mW, MW or MPa."
+        )
+    for rival in rivals:
+        if rival.cost == best.cost and not math.isclose(_decades(rival), _decades(best), abs_tol=1e-9):
+            raise Unreadable(
+                f"{quoted(text)} could be {_shown(best)} or {_shown(rival)}. Write one of these."
+            )
+
+
+def _decades(reading: _Candidate) -> float:
+    return sum(math.log10(symbol.factor) * power for symbol, power in reading.powers)
+
+
+def _shown(reading: _Candidate) -> str:
+    return typeset_unit([(symbol.shown, power) for symbol, power in reading.powers])
+
+
+def _unit(text: str, reading: _Candidate, is_difference: bool) -> Unit:
+    if sum(abs(math.log10(s.factor) * power) for s, power in reading.powers) > limits.DECIMAL_EXPONENT:
+        raise Unreadable(f"The unit {quoted(text)} is too large or too small. Write it more simply.")
+    factor = math.prod(symbol.factor ** float(power) for symbol, power in reading.powers)
+    (symbol, power), *others = reading.powers
+    if others or power != 1 or symbol.prefix or is_difference:
+        return Unit(_shown(reading), factor, reading.dimension)
+    offset = definition(symbol.entry.pint_name).offset
+    return Unit(symbol.shown, factor, reading.dimension, symbol.entry.scale, offset)

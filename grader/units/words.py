@@ -1,0 +1,134 @@
+"""What one run of letters in a unit can mean: `kW`, `watts`, or two symbols run together as in `kgK`."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from functools import cache, lru_cache
+from typing import NamedTuple
+
+from grader.errors import quoted
+from grader.units.definitions import definition
+from grader.units.dimension import Dimension
+from grader.units.model import Unreadable
+from grader.units.vocabulary import ENTRIES, PREFIXES, UNSURE, Entry
+
+# Each liberty taken with a word has a cost. The cheapest meaning is the most natural one.
+_OTHER_CASE = 1
+_RUN_TOGETHER = 2
+RARE = 4
+
+_MOST_JOINED = 3  # as in Btu/hrftF
+_LONGEST_WORD = 30
+
+
+class Symbol(NamedTuple):
+    entry: Entry
+    prefix: str = ""
+    cost: int = 0
+    other_case: bool = False
+    milli_or_mega: bool = False  # typed so that it could be either
+
+    @property
+    def shown(self) -> str:
+        return self.prefix + self.entry.shown
+
+    @property
+    def factor(self) -> float:
+        return definition(self.entry.pint_name).factor * (PREFIXES[self.prefix].factor if self.prefix else 1)
+
+    @property
+    def dimension(self) -> Dimension:
+        return definition(self.entry.pint_name).dimension
+
+
+class Meaning(NamedTuple):
+    symbols: tuple[Symbol, ...]
+    cost: int
+
+
+class _Spellings(NamedTuple):
+    exact: dict[str, list[Symbol]]
+    symbols_in_lower_case: dict[str, list[Symbol]]
+    names: dict[str, list[Symbol]]
+
+
+@lru_cache(maxsize=2048)
+def meanings(word: str) -> tuple[Meaning, ...]:
+    """Every meaning of a word, the most natural first."""
+    if word in UNSURE:
+        raise Unreadable(f"{quoted(word)} has more than one size. Write it in {UNSURE[word]}.")
+    found = [Meaning((symbol,), symbol.cost) for symbol in _symbols(word)]
+    # A word that is right as it stands is not respelled: cm is never °C·m.
+    is_right = any(not meaning.symbols[0].other_case for meaning in found)
+    if len(word) <= _LONGEST_WORD:
+        for symbols in _splits(word, _MOST_JOINED):
+            if _can_run_together(symbols) and not (is_right and any(s.other_case for s in symbols)):
+                cost = _RUN_TOGETHER * (len(symbols) - 1) + sum(symbol.cost for symbol in symbols)
+                found.append(Meaning(symbols, cost))
+    if not found:
+        raise Unreadable(
+            f"{quoted(word)} is not a unit that we know. "
+            "Give just the number and its unit, with symbols such as W, kg/s or W/(m^2*K)."
+        )
+    return tuple(sorted(found, key=lambda meaning: meaning.cost))
+
+
+def _splits(word: str, most: int) -> Iterator[tuple[Symbol, ...]]:
+    for cut in range(1, len(word) + 1) if most > 1 else [len(word)]:
+        for first in _symbols(word[:cut]):
+            if first.entry.joins:
+                rests = _splits(word[cut:], most - 1) if cut < len(word) else [()]
+                yield from ((first, *rest) for rest in rests)
+
+
+def _can_run_together(symbols: tuple[Symbol, ...]) -> bool:
+    """Nobody means m·m by mm, m·in by min, or K·g by Kg."""
+    kinds = {symbol.dimension for symbol in symbols}
+    return len(kinds) == len(symbols) > 1 and symbols[-1].shown != "g"
+
+
+def _symbols(typed: str) -> list[Symbol]:
+    spellings = _spellings()
+    right = spellings.exact.get(typed) or spellings.names.get(typed.lower(), [])
+    # One capital letter may be caps lock: M/S is not metres per siemens.
+    if right and not (len(typed) == 1 and typed.isupper()):
+        return right
+    others = spellings.symbols_in_lower_case.get(typed.lower(), [])
+    entries = [symbol.entry for symbol in right]
+    return right + [_in_other_case(symbol, typed) for symbol in others if symbol.entry not in entries]
+
+
+def _in_other_case(symbol: Symbol, typed: str) -> Symbol:
+    prefix_is_sure = typed[0] == symbol.prefix and not (typed.islower() or typed.isupper())
+    return symbol._replace(
+        cost=symbol.cost + _OTHER_CASE,
+        other_case=True,
+        milli_or_mega=symbol.prefix in ("m", "M") and not prefix_is_sure,
+    )
+
+
+@cache
+def _spellings() -> _Spellings:
+    exact, lower, names = (defaultdict[str, list[Symbol]](list) for _ in range(3))
+    for entry in ENTRIES:
+        for prefix in ("", *entry.prefixes):
+            letters = (prefix, "u") if prefix == "µ" else (prefix,)
+            for spelling in (a + b for a in letters for b in (entry.shown, *entry.symbols.split())):
+                _add(exact[spelling], entry, prefix)
+                _add(lower[spelling.lower()], entry, prefix)
+            for name in entry.names.split():
+                for ending in (name, name + "s"):
+                    _add(names[((PREFIXES[prefix].name if prefix else "") + ending).lower()], entry, prefix)
+                    for letter in letters if prefix else ():  # kohm, msec
+                        _add(exact[letter + ending], entry, prefix)
+                        _add(lower[(letter + ending).lower()], entry, prefix)
+    del lower["ok"], lower["of"], lower["or"]  # words, not oK, oF and oR
+    return _Spellings(dict(exact), dict(lower), dict(names))
+
+
+def _add(known: list[Symbol], entry: Entry, prefix: str) -> None:
+    """Add a meaning of a spelling. One of another unit than those before it is the rarer."""
+    if all(
+        (symbol.shown, symbol.entry.pint_name) != (prefix + entry.shown, entry.pint_name) for symbol in known
+    ):
+        is_rarer = any(symbol.entry.pint_name != entry.pint_name for symbol in known)
+        known.append(Symbol(entry, prefix, RARE if is_rarer else 0))
