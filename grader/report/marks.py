@@ -1,0 +1,83 @@
+"""How marks are grouped and worded, the same way on every page and table."""
+
+from collections.abc import Iterable, Sequence
+from functools import lru_cache
+from typing import Literal
+
+from grader.marking.results import Answer, AssignmentInfo
+
+Outcome = Literal["full", "partial", "none", "blank", "pending"]
+ROUNDING = 1e-6  # points closer than this are equal
+
+
+class PartIndex:
+    """Sorts a student's answers into the assignment's parts. A table has several, any other part one."""
+
+    def __init__(self, assignment: AssignmentInfo) -> None:
+        self.parts = [(problem, part) for problem in assignment.problems for part in problem.parts]
+        self._places = {
+            (problem.id, name): place
+            for place, (problem, part) in enumerate(self.parts)
+            for name in (part.name, *(row.name for row in part.rows))
+        }
+
+    def group(self, answers: Iterable[Answer]) -> list[list[Answer]]:
+        groups: list[list[Answer]] = [[] for _ in self.parts]
+        for answer in answers:
+            groups[self._places[answer.problem, answer.part]].append(answer)
+        return groups
+
+
+def earned(answers: Sequence[Answer]) -> float | None:
+    """A part's points, or None while any of it is pending."""
+    total = 0.0
+    for answer in answers:
+        if answer.points is None:
+            return None
+        total += answer.points
+    return total
+
+
+def outcome(answer: Answer) -> Outcome:
+    if answer.points is None:
+        return "pending"
+    if answer.verdict == "blank" and not answer.overridden and not answer.points:
+        return "blank"
+    if not answer.max_points:  # for practice: only the verdict tells
+        return "full" if answer.overridden or answer.verdict in ("correct", "follow_through") else "none"
+    if answer.points >= answer.max_points - ROUNDING:
+        return "full"
+    return "partial" if answer.points > 0 else "none"
+
+
+def part_outcome(answers: Sequence[Answer]) -> Outcome:
+    if len(answers) == 1:
+        return outcome(answers[0])
+    outcomes = {outcome(answer) for answer in answers}
+    if len(outcomes) == 1:
+        return outcomes.pop()
+    if "pending" in outcomes:
+        return "pending"
+    return "partial" if outcomes & {"full", "partial"} else "none"
+
+
+@lru_cache(maxsize=4096)
+def number(points: float, decimals: int = 2) -> str:
+    """
+    >>> number(2.0), number(2 / 3), number(10)
+    ('2', '0.67', '10')
+    """
+    return f"{points:z.{decimals}f}".rstrip("0").rstrip(".")
+
+
+def counted(count: float, noun: str) -> str:
+    """
+    >>> counted(1, "point"), counted(0.5, "point")
+    ('1 point', '0.5 points')
+    """
+    shown = number(count)
+    return f"{shown} {noun}" if shown == "1" else f"{shown} {noun}s"
+
+
+def letter(index: int) -> str:
+    return chr(ord("A") + index)

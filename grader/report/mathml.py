@@ -1,0 +1,151 @@
+"""LaTeX and MathML -> a small, inert subset of MathML, or plain text."""
+
+import re
+from html import escape, unescape
+from xml.etree.ElementTree import Element, ParseError, fromstring
+
+from grader import limits
+
+TOKENS = frozenset({"mi", "mn", "mo", "mtext"})
+ROWS = frozenset({"math", "mrow", "mstyle", "mpadded", "mphantom", "msqrt", "mtable", "mtr", "mtd", "mspace"})
+CHILDREN = {
+    **dict.fromkeys(("mfrac", "mroot", "msub", "msup", "munder", "mover"), 2),
+    **dict.fromkeys(("msubsup", "munderover"), 3),
+}
+ATTRIBUTES = frozenset(
+    {"accent", "accentunder", "columnalign", "displaystyle", "fence", "form", "largeop", "linethickness"}
+    | {"lspace", "mathvariant", "maxsize", "minsize", "movablelimits", "rspace", "stretchy", "width"}
+)
+ATTRIBUTE_VALUE = re.compile(r"[a-z]+|-?\d?(\.\d+)?(em|ex|pt|px)?")
+
+RELATIONS = frozenset("=≈≠<>≤≥→")
+BREAKS = RELATIONS | frozenset("+−")
+OPENING, CLOSING = frozenset("([{"), frozenset(")]}")
+LINE_CHARACTERS = 24  # a formula this short fits a phone's line, and stays whole
+
+SUPERSCRIPTS = str.maketrans("0123456789−-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁻")
+ACCENTS = {"˙": "\u0307", "¯": "\u0304", "―": "\u0304", "^": "\u0302", "~": "\u0303", "→": "\u20d7"}
+
+
+def from_latex(latex: str) -> Element | None:
+    """The formula's tree, or None where it is not LaTeX that can be set."""
+    from latex2mathml.converter import convert_to_element
+
+    if len(latex) > limits.FORMULA_CHARACTERS or re.search(r"\\(def|(re)?new[a-z]+)\b", latex):
+        return None  # macros can expand without end
+    try:
+        tree = convert_to_element(latex)
+        for element in tree.iter():
+            element.text = unescape(element.text or "")
+            if element.tag == "mi" and element.text.startswith("\\"):
+                return None  # an unknown command
+        return _reduced(tree)
+    except Exception:  # the converter's errors share no base class
+        return None
+
+
+def from_mathml(mathml: str) -> Element | None:
+    try:
+        return _reduced(fromstring(mathml))
+    except (ParseError, ValueError):
+        return None
+
+
+def _reduced(element: Element, depth: int = 0) -> Element:
+    """A copy with only the listed elements and attributes. Any other element becomes a plain row."""
+    tag = element.tag.rpartition("}")[2]
+    if depth > 4 * limits.NESTING or len(element) != CHILDREN.get(tag, len(element)):
+        raise ValueError("Malformed MathML.")
+    known = tag in TOKENS or tag in CHILDREN or (tag in ROWS and tag != "math")
+    kept = {k: v for k, v in element.items() if k in ATTRIBUTES and ATTRIBUTE_VALUE.fullmatch(v)}
+    copy = Element(tag if known else "mrow", kept)
+    if tag in TOKENS:
+        copy.text = "".join(element.itertext()).replace("\0", "")
+    else:
+        copy.extend([_reduced(child, depth + 1) for child in element])
+    return copy[0] if copy.tag == "mrow" and len(copy) == 1 and not kept else copy
+
+
+def to_html(tree: Element, display: bool = False) -> str:
+    """Browsers never break a <math> element, so a long formula is set as several, which can wrap."""
+    opening = '<math displaystyle="true">' if display else "<math>"
+    return "<wbr>".join(f"{opening}{''.join(map(_markup, run))}</math>" for run in _runs(tree))
+
+
+def _runs(tree: Element) -> list[list[Element]]:
+    runs: list[list[Element]] = [[]]
+    long, depth = _length(tree) > LINE_CHARACTERS, 0
+    for term in _terms(tree):
+        sign = term.text if term.tag == "mo" else None
+        depth += (sign in OPENING) - (sign in CLOSING)
+        if long and depth == 0 and sign in BREAKS and runs[-1] and runs[-1][-1].tag != "mo":
+            runs.append([Element("mrow")])  # with something before it, the sign keeps its spacing
+        runs[-1].append(term)
+    return runs
+
+
+def _terms(tree: Element) -> list[Element]:
+    """A formula's top level, with the rows opened that only group a long sum or product."""
+    if tree.tag != "mrow" or tree.attrib:
+        return [tree]
+    terms = []
+    for child in tree:
+        loose = _length(child) > LINE_CHARACTERS / 2 and len(child) and child[0].tag != "mo"
+        terms += _terms(child) if loose else [child]
+    return terms
+
+
+def _length(tree: Element) -> int:
+    return sum(map(len, tree.itertext()))
+
+
+def _markup(element: Element) -> str:
+    attributes = "".join(f' {name}="{value}"' for name, value in element.items())
+    content = escape(element.text or "") + "".join(map(_markup, element))
+    return f"<{element.tag}{attributes}>{content}</{element.tag}>"
+
+
+def to_text(element: Element) -> str:
+    """The formula on one line, such as `q/(π D²)`."""
+    inner = [to_text(child) for child in element]
+    match element.tag, inner:
+        case "mo", _ if element.text in RELATIONS or element.text == "×":
+            return f" {element.text} "
+        case "mspace", _:
+            return " "
+        case "mfrac", [above, below]:
+            return f"({_grouped(above)}/{_grouped(below)})"
+        case "msqrt", _:
+            return f"√({''.join(inner)})"
+        case "mroot", [base, index]:
+            return f"{_grouped(base)}^(1/{_grouped(index)})"
+        case (("msub" | "munder"), [base, below]):
+            return f"{base}_{below}"
+        case "mover", [base, accent] if accent in ACCENTS:
+            return base + ACCENTS[accent]
+        case (("msup" | "mover"), [base, above]):
+            return base + _raised(above)
+        case (("msubsup" | "munderover"), [base, below, above]):
+            return f"{base}_{below}{_raised(above)}"
+        case (("mtable" | "mtr"), _):
+            return ("; " if element.tag == "mtable" else " ").join(inner)
+    return (element.text or "").replace("\xa0", " ") + _side_by_side(inner)
+
+
+def _side_by_side(terms: list[str]) -> str:
+    """A script would seem to take in what follows it, so a space ends it."""
+    text = ""
+    for before, term in zip(["", *terms], terms, strict=False):
+        scripted = ("_" in before or "^" in before) and term[:1].isalnum()
+        text += f" {term}" if scripted else term
+    return text
+
+
+def _grouped(text: str) -> str:
+    return text if re.fullmatch(r"[\d.]+|[^\W\d](_\w+)?|.", text) else f"({text})"
+
+
+def _raised(text: str) -> str:
+    if re.fullmatch(r"[−-]?\d+|[′″‴]+", text):
+        return text.translate(SUPERSCRIPTS)
+    return "°" if text == "∘" else f"^{_grouped(text)}"

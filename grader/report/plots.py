@@ -1,0 +1,117 @@
+"""Where things go in the inline SVG plots. The templates draw them."""
+
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from math import asinh, ceil, floor, isfinite, log, log10
+
+from grader.report.marks import Outcome
+
+Tick = tuple[float, str]  # position, label
+
+SWEEP_X, SWEEP_Y = (62, 346), (184, 12)
+
+# The ratio axis is finest near 1, where a few per cent matter, and still reaches a slip of 1,000 times.
+RATIO_FINE, RATIO_REACH, RATIO_BINS_A_SIDE = 0.15, 1000, 22
+RATIO_CENTRE, RATIO_BIN_WIDTH, RATIO_NEGATIVE_X, RATIO_HEIGHT = 180, 6, 14, 48
+RATIO_LABELS = (0.01, 0.1, 0.5, 0.8, 1, 1.25, 2, 10, 100)
+
+
+@dataclass(frozen=True, slots=True)
+class SweepPlot:
+    x_ticks: list[Tick]
+    y_ticks: list[Tick]
+    points: list[tuple[float, float, Outcome]]
+    curve: str  # a polyline's points
+
+
+@dataclass(frozen=True, slots=True)
+class RatioBar:
+    x: float
+    count: int
+    right: float  # the height of the answers with full marks
+    height: float
+
+
+class Axis:
+    """A linear axis whose ends and ticks are round numbers.
+
+    >>> [label for _, label in Axis([12, 47], (0, 100)).ticks()]
+    ['10', '20', '30', '40', '50']
+    """
+
+    def __init__(self, values: Sequence[float], ends: tuple[float, float]) -> None:
+        low, high = min(values), max(values)
+        if high - low <= 1e-4 * abs(high):
+            margin = abs(high) / 10 or 1
+            low, high = low - margin, high + margin
+        power = 10.0 ** floor(log10((high - low) / 5))
+        self._step = next(n * power for n in (1, 2, 5, 10, 20) if n * power * 5 >= high - low)
+        self._first, self._last = floor(low / self._step + 1e-9), ceil(high / self._step - 1e-9)
+        self._ends = ends
+
+    def place(self, value: float) -> float:
+        start, end = self._ends
+        return round(
+            start + (end - start) * (value / self._step - self._first) / (self._last - self._first), 1
+        )
+
+    def ticks(self) -> list[Tick]:
+        values = (n * self._step for n in range(self._first, self._last + 1))
+        return [(self.place(value), f"{value:g}".replace("-", "−")) for value in values]
+
+
+def sweep(
+    points: Iterable[tuple[float, float, Outcome]], curve: Iterable[Sequence[float]]
+) -> SweepPlot | None:
+    """A table's answers over its curve. The axes fit only what is drawn, so they give nothing away."""
+    dots = [point for point in points if _drawable(point[1])]
+    line = [(x, y) for x, y in curve if _drawable(y)]
+    drawn = [(x, y) for x, y, _ in dots] + line
+    if not drawn:
+        return None
+    across, up = Axis([x for x, _ in drawn], SWEEP_X), Axis([y for _, y in drawn], SWEEP_Y)
+    return SweepPlot(
+        across.ticks(),
+        up.ticks(),
+        [(across.place(x), up.place(y), mark) for x, y, mark in dots],
+        " ".join(f"{across.place(x)},{up.place(y)}" for x, y in line),
+    )
+
+
+def _drawable(value: float) -> bool:
+    return value == 0 or (isfinite(value) and 1e-200 < abs(value) < 1e200)
+
+
+def ratio_bars(ratios: Iterable[tuple[float, bool]]) -> list[RatioBar]:
+    """A histogram of (ratio, has full marks). A lone answer stays visible beside a thousand."""
+    counts = Counter((_ratio_bin(ratio), right) for ratio, right in ratios)
+    totals = {x: counts[x, True] + counts[x, False] for x, _ in sorted(counts)}
+    tallest = max(totals.values(), default=1)
+
+    def height(count: int) -> float:
+        return count and round(max(2.5, RATIO_HEIGHT * count / tallest), 1)
+
+    return [
+        RatioBar(x, total, height(counts[x, True]), height(counts[x, True]) + height(counts[x, False]))
+        for x, total in totals.items()
+    ]
+
+
+def ratio_ticks() -> list[Tick]:
+    ticks = [(round(RATIO_CENTRE + RATIO_BIN_WIDTH * _bins_from_one(r), 1), f"{r:g}") for r in RATIO_LABELS]
+    return [(RATIO_NEGATIVE_X, "≤ 0"), *ticks]
+
+
+def _ratio_bin(ratio: float) -> int:
+    if ratio <= 0:
+        return RATIO_NEGATIVE_X
+    within = min(max(ratio, 1 / RATIO_REACH), RATIO_REACH)
+    return RATIO_CENTRE + RATIO_BIN_WIDTH * round(_bins_from_one(within))
+
+
+_BINS_A_UNIT = RATIO_BINS_A_SIDE / asinh(log(RATIO_REACH) / RATIO_FINE)
+
+
+def _bins_from_one(ratio: float) -> float:
+    return _BINS_A_UNIT * asinh(log(ratio) / RATIO_FINE)

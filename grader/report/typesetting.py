@@ -1,0 +1,165 @@
+"""An author's text (Markdown, $math$, {{ input }}) -> HTML that can run nothing, or plain text."""
+
+import re
+from base64 import b64encode
+from collections.abc import Collection, Mapping
+from functools import cache, lru_cache
+from html import escape
+from typing import TYPE_CHECKING, Any
+from xml.etree.ElementTree import Element, SubElement
+
+from markupsafe import Markup
+
+from grader.errors import printable
+from grader.formula import name_mathml
+from grader.marking.results import Sketch, StepInfo
+from grader.report import mathml
+from grader.report.stencil import Stencil, slot
+from grader.units import Unreadable, parse_amount
+
+if TYPE_CHECKING:
+    from markdown_it import MarkdownIt
+
+INPUT = re.compile(r"\{\{\s*(\w+)\s*\}\}")
+# Code and escapes match first, so that their dollars stay. "$5 and $10" is no formula.
+MATH = re.compile(
+    r"""(?P<ticks>`+)[^`]+(?P=ticks) | \\.
+      | \$\$(?P<display>[^$]+)\$\$
+      | \$(?P<inline>(?!\s)[^$]+(?<![\s\\]) | [ ][^$\n]+[ ])\$(?!\d)""",
+    re.VERBOSE,
+)
+# Each input and each formula passes through the parsers as one private-use character.
+FIRST_INPUT, FIRST_FORMULA = 0xF0000, 0x100000
+
+
+def typeset(text: str, inputs: Mapping[str, str], *, inline: bool = False) -> Markup:
+    """A statement, ask, option or feedback with these inputs. With `inline`, a lone paragraph has no <p>."""
+    return Markup(Stencil(with_slots(text, inputs, inline=inline)).fill(shown_inputs(inputs)))
+
+
+def with_slots(text: str, inputs: Collection[str], *, inline: bool = False) -> Markup:
+    """The same, with a slot for each input."""
+    return _with_slots(text, tuple(inputs), inline)
+
+
+def shown_inputs(inputs: Mapping[str, str]) -> dict[str, str]:
+    """What fills those slots."""
+    return {name: _shown_html(text) for name, text in inputs.items()}
+
+
+def plain_text(text: str, inputs: Mapping[str, str]) -> str:
+    r"""A statement for a terminal.
+
+    >>> plain_text(r"Air at $T_\infty = {{ T }}$ costs \$0.", {"T": "10 degC"})
+    'Air at T_∞ = 10 °C costs $0.'
+    """
+
+    def readable(match: re.Match[str]) -> str:
+        latex = match["display"] or match["inline"]
+        if not latex:
+            return "$" if match[0] == r"\$" else match[0]
+        tree = _formula(latex, stand_ins)
+        return latex if tree is None else " ".join(mathml.to_text(tree).split())
+
+    text, stand_ins = _with_stand_ins(text, inputs)
+    values = {code: _shown(inputs[name]) for code, name in stand_ins.items()}
+    return "\n".join(map(printable, MATH.sub(readable, text).translate(values).strip().splitlines()))
+
+
+def typeset_name(name: str) -> Markup:
+    return _inert(name_mathml(name), name, display=False)
+
+
+def typeset_step(step: StepInfo) -> Markup:
+    return _inert(step.mathml, f"{step.name} = {step.text}", display=True)
+
+
+def typeset_sketch(sketch: Sketch) -> Markup:
+    """As an image, in which no script runs and nothing is fetched."""
+    svg = sketch.svg.strip()
+    if "xmlns=" not in svg:  # without it, an image shows nothing
+        svg = svg.replace("<svg", '<svg xmlns="http://www.w3.org/2000/svg"', 1)
+    image = Markup('<img class="sketch" src="data:image/svg+xml;base64,{}" alt="{}">')
+    return image.format(b64encode(svg.encode()).decode(), printable(sketch.alt))
+
+
+def _inert(math: str, otherwise: str, display: bool) -> Markup:
+    tree = mathml.from_mathml(math)
+    if tree is None:
+        return Markup("<code>{}</code>").format(printable(otherwise))
+    return Markup(mathml.to_html(tree, display))
+
+
+def _shown(text: str) -> str:
+    try:
+        return parse_amount(text).shown
+    except Unreadable:  # a word, such as a fluid's name
+        return text
+
+
+@lru_cache(maxsize=8192)
+def _shown_html(text: str) -> str:
+    return escape(_shown(text))
+
+
+def _with_stand_ins(text: str, inputs: Collection[str]) -> tuple[str, dict[int, str]]:
+    codes = {name: code for code, name in enumerate(inputs, FIRST_INPUT)}
+    marked = INPUT.sub(lambda match: chr(codes[match[1]]) if match[1] in codes else match[0], text)
+    return marked, {code: name for name, code in codes.items()}
+
+
+def _formula(latex: str, stand_ins: Collection[int]) -> Element | None:
+    """The tree, with inputs upright, and in brackets under a power: (6 mm)² is not 6 mm²."""
+
+    def is_input(element: Element) -> bool:
+        return len(element.text or "") == 1 and ord(element.text or "") in stand_ins
+
+    tree = mathml.from_latex(latex)
+    for element in [] if tree is None else list(tree.iter()):
+        if is_input(element):
+            element.tag, element.attrib = "mtext", {}
+        elif element.tag == "msup" and is_input(element[0]):
+            bracketed = Element("mrow")
+            SubElement(bracketed, "mtext").text = f"({element[0].text})"
+            element[0] = bracketed
+    return tree
+
+
+@lru_cache(maxsize=4096)
+def _with_slots(text: str, inputs: tuple[str, ...], inline: bool) -> Markup:
+    def set_aside(match: re.Match[str]) -> str:
+        latex, display = match["display"] or match["inline"], bool(match["display"])
+        if not latex:
+            return match[0]
+        tree = _formula(latex, stand_ins)
+        source = escape(match[0].replace("\0", ""))
+        math = f"<code>{source}</code>" if tree is None else mathml.to_html(tree, display)
+        code = FIRST_FORMULA + len(sources)
+        sources[code] = source.translate(slots)
+        in_prose[code] = (f'<span class="display">{math}</span>' if display else math).translate(slots)
+        return chr(code)
+
+    text, stand_ins = _with_stand_ins(text, inputs)
+    slots = {code: str(slot(name)) for code, name in stand_ins.items()}
+    in_prose = {code: f'<span class="given">{mark}</span>' for code, mark in slots.items()}
+    sources: dict[int, str] = {}
+    html: str = _markdown().render(MATH.sub(set_aside, text), {"in_prose": in_prose}).strip()
+    if inline and html.startswith("<p>") and html.find("</p>") == len(html) - len("</p>"):
+        html = html.removeprefix("<p>").removesuffix("</p>")
+    # What is left stands in code or in a link's title, where only text may go.
+    return Markup(html.translate(slots | sources))
+
+
+@cache
+def _markdown() -> "MarkdownIt":
+    from markdown_it import MarkdownIt
+
+    def prose(_renderer: Any, tokens: Any, index: int, _options: Any, env: Any) -> str:
+        return escape(str(tokens[index].content)).translate(env["in_prose"])
+
+    parser = MarkdownIt("commonmark", {"html": False}).enable("table").disable(["image", "code"])
+    parser.add_render_rule("text", prose)
+    # An author's heading must not upset the page's outline.
+    parser.add_render_rule("heading_open", lambda *_: "<p><strong>")
+    parser.add_render_rule("heading_close", lambda *_: "</strong></p>")
+    return parser
