@@ -1,7 +1,6 @@
 """Read a number with its unit, from a student or from an author. Nothing here sees a key."""
 
 import re
-from contextlib import suppress
 from decimal import Decimal
 from functools import lru_cache
 
@@ -17,7 +16,7 @@ from grader.units.unit_reader import parse_unit
 # Most answers are this plain, and need no tidying.
 _PLAIN = re.compile(
     r"(-?(?:0|[1-9]\d{0,15})(?:\.\d{1,20})?)(?:[eE]([+-]?[0-5]?\d))?"
-    r"(?: ([A-Za-z°%µ][A-Za-z\d°²³·/^*() -]{0,40}))?",
+    r"(?:(?: |(?![KM]$))([A-Za-z°%µ][A-Za-z\d°²³·/^*(). -]{0,40}))?",
     re.ASCII,
 )
 _BRACKETED_NUMBER = re.compile(r"\(((?:[^()]|\([^()]*\))*)\)(.*)")
@@ -63,8 +62,7 @@ def parse_amount(text: str) -> Amount:
         )
     unit = _unit_after_number(amount, rest, None) or NO_UNIT
     si = unit.to_si(numeral.value, absolute=True)
-    unit_text = _as_written(_unit_text(rest), text)
-    return Amount(text, Decimal(numeral.literal), unit_text, unit, si, with_unit(numeral.shown, unit))
+    return Amount(text, Decimal(numeral.literal), _unit_text(rest), unit, si, with_unit(numeral.shown, unit))
 
 
 def split_number(answer: str, decimal: DecimalMark | None) -> tuple[Numeral, str]:
@@ -95,16 +93,6 @@ def _unit_text(rest: str) -> str:
     return rest.rstrip(" .,;").lstrip(" *×")
 
 
-def _as_written(unit_text: str, text: str) -> str:
-    """The end of an author's text that tidying turned into the unit's text."""
-    if text.endswith(unit_text):
-        return unit_text
-    endings = (text[start:].strip() for start in reversed(range(len(text))))
-    with suppress(Unreadable):
-        return next((ending for ending in endings if tidy(ending) == unit_text), unit_text)
-    return unit_text
-
-
 def _unit_after_number(answer: str, rest: str, expected: Dimension | None) -> Unit | None:
     unit_text = _unit_text(rest)
     if not rest.strip(" .,;"):
@@ -120,10 +108,11 @@ def _unit_after_number(answer: str, rest: str, expected: Dimension | None) -> Un
 
 
 def _unit_in_label(label: str, expected: Dimension) -> Unit | None:
-    """The unit of `q (kW) = 0.437`."""
+    """The unit of `q (kW) = 0.437`. The R of `T(R)` is a radius."""
     found = _UNIT_IN_LABEL.search(label)
-    unit = _unit_if_readable(found[1] or found[2] or "", expected) if found else None
-    return unit if unit and unit.dimension == expected else None
+    text = (found[1] or found[2]) if found else None
+    unit = _unit_if_readable(text, expected) if text else None
+    return unit if unit and unit.dimension == expected and text not in ("R", "r", "c", "f") else None
 
 
 @lru_cache(maxsize=4096)

@@ -34,7 +34,10 @@ def format_number(value: float, figures: int = 4) -> str:
 
 def format_amount(si: float, unit: Unit, absolute: bool, figures: int = 4) -> str:
     """An SI value in the given unit. `absolute` tells a temperature from a difference of two."""
-    return with_unit(format_number(unit.from_si(si, absolute), figures), unit)
+    value = unit.from_si(si, absolute)
+    if absolute and unit.offset:
+        value = round(value, 10)  # or 32 °F would show as 5.684 × 10⁻¹⁴ °C
+    return with_unit(format_number(value, figures), unit)
 
 
 def with_unit(number: str, unit: Unit | None) -> str:

@@ -16,6 +16,7 @@ from grader.units.model import Unreadable
 from grader.units.vocabulary import PREFIXES
 
 _MOST_WORDS = 12
+_ALSO_REMARKS = ("in", "min", "g")  # 5 W in, 5 W min, 5 kPa g
 
 _SCALE = r"(?:celsius|celcius|centigrade|fah?renheit|kelvins?|rankine)"
 _DEGREE = r"(?:°|deg(?:ree)?s?)"
@@ -23,21 +24,22 @@ _PHRASES = [
     (re.compile(pattern, re.IGNORECASE), replacement)
     for pattern, replacement in (
         (rf"{_DEGREE}\.?[ _-]?({_SCALE})", r"\1"),
-        (rf"{_DEGREE}\.?[ _-]?([CFKR])(?![a-z])", r"°\1"),
+        (rf"{_DEGREE}[ .*_-]*(?:([CFKR])(?![a-z])|\(([CFKR])\))", r"°\1\2"),
         (rf"(?<![a-z°])([CFKR]|{_SCALE}) ?{_DEGREE}(?![a-z])", r"\1"),
         (rf"\b(µ|{'|'.join(prefix.name for prefix in PREFIXES.values())})[ -](?=[a-zΩ])", r"\1"),
         (r"\bpounds?[ _-](force|mass)", r"pound\1"),
         (r"\bper cent\b", "percent"),
+        (r" an? (?=hour|minute|second|day)", " per "),
         (r"\b(mm|in) Hg\b", r"\1Hg"),
         (r"\btons? (?:of )?refrigeration", "TR"),
         (r"\bmetric[ _]ton", "tonne"),
         (r"\b(sq|cu)\.?(?=(?:[cm]?m|ft|in)\b)", r"\1 "),
     )
 ]
-_EXPONENT = r"[+-]? ?\d+(?:\.\d+|/[1-9]\d*)?"
+_EXPONENT = r"[+-]?[ ]?\d+(?:\.\d+|/[1-9]\d*)?"
 _TOKEN = re.compile(
     rf"""[ ]?(?:
-      (?P<power>\^[ ]?(?:{_EXPONENT.replace(" ", "[ ]")}|\([ ]?{_EXPONENT.replace(" ", "[ ]")}[ ]?\)))
+      (?P<power>\^[ ]?(?:{_EXPONENT}|\([ ]?{_EXPONENT}[ ]?\)))
     | (?P<one>1(?=[ ]?/))
     | (?P<digit>(?:-1|-?[2-4])(?!\d))
     | (?P<over>/|(?i:per)\b)
@@ -136,7 +138,7 @@ class _Parser:
             following = self._tokens[-1]
             if following.kind == "over":  # the full stop of an abbreviation: ft./s
                 break
-            if following.after_space and (following.kind == "open" or following.text in ("in", "min")):
+            if following.after_space and (following.kind == "open" or following.text in _ALSO_REMARKS):
                 self.is_loose = True
             terms += self._raised(self._factor(depth), -1 if below and self._slash_takes_all else 1)
         return terms

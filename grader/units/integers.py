@@ -18,7 +18,7 @@ _IN_WORDS = re.compile(
 
 # Words that change the number before them, or leave it open.
 _CHANGES_THE_COUNT = re.compile(
-    r"""(?:hundred|thousand|[mb]illion|trillion|dozen|lakh|crore|grand|kilo|mega|mil|mn|bn|score|gross|pair
+    r"""(?:hundred|thousand|[mb]illion|trillion|dozen|doz|lakh|crore|grand|kilo|mega|mil|mn|bn|score|gross|pair
     |half|halve|third|quarter|(?:four|fif|six|seven|eigh|nin|ten)th|point|percent|cent|pi|squared|cubed
     |factorial|plus|minus|negative|or|and|to|not|no|maybe|perhaps|ish|least|most|more|less|fewer|[b-z])s?""",
     re.VERBOSE,

@@ -38,7 +38,7 @@ class Amount:
 
     text: str  # as written
     number: Decimal
-    unit_text: str  # as written; empty for a pure number
+    unit_text: str  # as written, in plain signs (m^2 for m²); empty for a pure number
     unit: Unit
     si: float  # degC and degF count as absolute
     shown: str  # for a statement, with the digits as written: 10 °C, 1.43 × 10⁻⁵ m²/s

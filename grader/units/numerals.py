@@ -27,7 +27,7 @@ _DOUBTFUL = re.compile(r"[1-9]\d{0,2},\d{3}")
 _TEN_TO_THE = r"10 ?\^ ?(?:([+-]? ?\d+)|\( ?([+-]? ?\d+) ?\))"
 _BARE_POWER = re.compile(_TEN_TO_THE, re.ASCII)
 _POWER = re.compile(
-    rf" ?[eE] ?([+-]? ?\d+)| ?[eE]\(([+-]?\d+)\)|(?: ?[xX×*] ?| ){_TEN_TO_THE}"
+    rf" ?[eE] ?([+-]? ?\d+)| ?[eE]\(([+-]?\d+)\)|(?: ?[xX×*.] ?| ){_TEN_TO_THE}"
     rf"| ?[xX×*]? ?\({_TEN_TO_THE}\)| ?[xX×*] ?10(-\d+)",
     re.ASCII,
 )

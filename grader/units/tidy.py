@@ -15,7 +15,7 @@ _LOOK_ALIKES = {
     "°": "º˚ᵒ∘◦",
     "*": "·⋅∙•∗・",
     "×": "✕✖⨯х",
-    "/": "⁄∕",
+    "/": "⁄∕÷",
     "'": "’‘ʼ′´`",
     '"': "″“”",
     "≈": "≃≅∼",
@@ -29,7 +29,8 @@ _LOOK_ALIKES = {
 _PLAIN = str.maketrans({odd: plain for plain, odds in _LOOK_ALIKES.items() for odd in odds})
 _LOWERED = str.maketrans(SUPERSCRIPTS, ON_THE_LINE)
 _RAISED = re.compile(f"\\^?(-?[{SUPERSCRIPTS}]+)")
-_RAISED_DEGREE = re.compile(r"\^ ?(?:\( ?[°o] ?\)|[°o])|(?<!10)\^(?:0|\(0\)) ?(?=[CF]\b)")
+# A raised o or zero stands for the degree sign, but not in 5×10^0 C.
+_RAISED_DEGREE = re.compile(r"\^ ?(?:\( ?[°o] ?\)|[°o])|(?<![x×*]10)(?<![x×*] 10)\^(?:0|\(0\)) ?(?=[CF]\b)")
 _GAP_BETWEEN_NUMBERS = re.compile(r"(?<=\d)(?:\s{2,}|[\t\n\r\v\f]|\s?~\s?)(?=\d)(?!1/|10\^)")
 
 
@@ -56,8 +57,7 @@ def tidy(text: str) -> str:
 
 
 def _without_unicode(text: str) -> str:
-    text = re.sub(f"(?<![{SUPERSCRIPTS}])⁰(?= ?[CF]\\b)", "°", text.translate(_PLAIN))
-    text = _RAISED.sub(_lowered, text)
+    text = _RAISED.sub(_lowered, text.translate(_PLAIN))
     return "".join(map(_plain_character, text)).translate(_PLAIN)
 
 

@@ -1,6 +1,7 @@
 """Choose among the readings of a unit."""
 
 import math
+import re
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -16,8 +17,9 @@ from grader.units.vocabulary import ANGLE
 from grader.units.words import RARE, Meaning, Symbol, meanings
 
 _MOST_READINGS = 64
-_NO_UNIT_WORDS = {"", "-", "1", "dimensionless", "unitless", "no unit", "no units", "nondimensional"}
-_NO_UNIT_WORDS |= {"non-dimensional", "no dimension", "no dimensions"}
+_NO_UNIT = re.compile(
+    r"|-|1|none|n/a|(?:dimension|unit)less|no (?:unit|dimension)s?|non-?dimensional", re.IGNORECASE
+)
 
 
 class _Candidate(NamedTuple):
@@ -34,19 +36,23 @@ def parse_unit(text: str, expected: Dimension | None = None) -> Unit:
     'W/(m²·K)'
     """
     text = tidy(text)
-    if text.strip("()[] ").lower() in _NO_UNIT_WORDS:
+    if _NO_UNIT.fullmatch(text.strip("()[] ")):
         return NO_UNIT
     parsed = parse(text, slash_takes_all=True)
     natural = _candidates(parsed)
-    fitting = [candidate for candidate in natural if candidate.dimension == expected]
+    fitting = _of_dimension(natural, expected)
     if not fitting and expected is not None:
-        literal = _candidates(parse(text, slash_takes_all=False))
-        fitting = [candidate for candidate in literal if candidate.dimension == expected]
+        fitting = _of_dimension(_candidates(parse(text, slash_takes_all=False)), expected)
+    best, *rivals = fitting or _of_dimension(natural, natural[0].dimension)
+    _refuse_a_stray_sign(text, best, expected)
     if not fitting:
-        _refuse_a_guess(text, parsed, natural[0], expected)
-    best, *rivals = fitting or natural[:1]
+        _refuse_a_guess(text, parsed, best, expected)
     _refuse_two_sizes(text, best, rivals)
     return _unit(text, best, parsed.is_difference)
+
+
+def _of_dimension(candidates: list[_Candidate], dimension: Dimension | None) -> list[_Candidate]:
+    return [candidate for candidate in candidates if candidate.dimension == dimension]
 
 
 def _candidates(parsed: Parse) -> list[_Candidate]:
@@ -70,10 +76,17 @@ def _extended(start: _Candidate, term: Term, meaning: Meaning, alone: bool) -> _
     return _Candidate(start.cost + meaning.cost + RARE * is_rare, (*start.powers, *powers), dimension)
 
 
-def _refuse_a_guess(text: str, parsed: Parse, reading: _Candidate, expected: Dimension | None) -> None:
-    """A unit of the wrong kind earns nothing, so it must be beyond doubt that it was meant."""
+def _refuse_a_stray_sign(text: str, reading: _Candidate, expected: Dimension | None) -> None:
+    """° and % have no dimension, so beside another unit they would change its size unnoticed."""
     if expected is not None and expected.temperature and any(s.entry is ANGLE for s, _ in reading.powers):
         raise Unreadable(f"{quoted(text)} does not say which degrees. Write °C, °F or K.")
+    above = [symbol.shown for symbol, power in reading.powers if power > 0]
+    if len(above) > 1 and ("%" in above or "°" in above):
+        raise Unreadable(f"{quoted(text)} has a ° or % beside another unit. Give just one unit.")
+
+
+def _refuse_a_guess(text: str, parsed: Parse, reading: _Candidate, expected: Dimension | None) -> None:
+    """A unit of the wrong kind earns nothing, so it must be beyond doubt that it was meant."""
     # Two units of one kind side by side are two answers: 5ft3in, or °C K.
     sides = {(symbol.dimension, power > 0) for symbol, power in reading.powers}
     may_be_more = expected is not None and (parsed.is_loose or len(sides) < len(reading.powers))

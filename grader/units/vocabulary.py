@@ -91,6 +91,8 @@ ENTRIES = (
     Entry("Btuh", "Btu_it / hour"),
     Entry("hp", "horsepower", "", "horsepower"),
     Entry("TR", "refrigeration_ton", "", "ton refrigeration_ton"),
+    Entry("t", "metric_ton", "", "ton"),
+    Entry("short_ton", "short_ton", "", "ton"),
     # Pressure
     Entry("Pa", "pascal", "", "pascal", "µmhkMG", joins=True),
     Entry("bar", "bar", "", "bar", "m"),

@@ -13,6 +13,7 @@ from grader.units.vocabulary import ENTRIES, PREFIXES, UNSURE, Entry
 
 # Each liberty taken with a word has a cost. The cheapest meaning is the most natural one.
 _OTHER_CASE = 1
+_INNER_PREFIX = 1  # mmK is mm·K sooner than m·mK
 _RUN_TOGETHER = 2
 RARE = 4
 
@@ -62,8 +63,7 @@ def meanings(word: str) -> tuple[Meaning, ...]:
     if len(word) <= _LONGEST_WORD:
         for symbols in _splits(word, _MOST_JOINED):
             if _can_run_together(symbols) and not (is_right and any(s.other_case for s in symbols)):
-                cost = _RUN_TOGETHER * (len(symbols) - 1) + sum(symbol.cost for symbol in symbols)
-                found.append(Meaning(symbols, cost))
+                found.append(Meaning(symbols, _cost_of_joining(symbols)))
     if not found:
         raise Unreadable(
             f"{quoted(word)} is not a unit that we know. "
@@ -86,6 +86,11 @@ def _can_run_together(symbols: tuple[Symbol, ...]) -> bool:
     return len(kinds) == len(symbols) > 1 and symbols[-1].shown != "g"
 
 
+def _cost_of_joining(symbols: tuple[Symbol, ...]) -> int:
+    joints = sum(_RUN_TOGETHER + _INNER_PREFIX * bool(symbol.prefix) for symbol in symbols[1:])
+    return joints + sum(symbol.cost for symbol in symbols)
+
+
 def _symbols(typed: str) -> list[Symbol]:
     spellings = _spellings()
     right = spellings.exact.get(typed) or spellings.names.get(typed.lower(), [])
@@ -99,11 +104,9 @@ def _symbols(typed: str) -> list[Symbol]:
 
 def _in_other_case(symbol: Symbol, typed: str) -> Symbol:
     prefix_is_sure = typed[0] == symbol.prefix and not (typed.islower() or typed.isupper())
-    return symbol._replace(
-        cost=symbol.cost + _OTHER_CASE,
-        other_case=True,
-        milli_or_mega=symbol.prefix in ("m", "M") and not prefix_is_sure,
-    )
+    unsure = symbol.prefix in ("m", "M") and not prefix_is_sure
+    cost = symbol.cost + _OTHER_CASE * (2 if unsure else 1)
+    return symbol._replace(cost=cost, other_case=True, milli_or_mega=unsure)
 
 
 @cache
@@ -111,24 +114,27 @@ def _spellings() -> _Spellings:
     exact, lower, names = (defaultdict[str, list[Symbol]](list) for _ in range(3))
     for entry in ENTRIES:
         for prefix in ("", *entry.prefixes):
-            letters = (prefix, "u") if prefix == "µ" else (prefix,)
-            for spelling in (a + b for a in letters for b in (entry.shown, *entry.symbols.split())):
+            for spelling in _symbol_spellings(entry, prefix):
                 _add(exact[spelling], entry, prefix)
                 _add(lower[spelling.lower()], entry, prefix)
-            for name in entry.names.split():
-                for ending in (name, name + "s"):
-                    _add(names[((PREFIXES[prefix].name if prefix else "") + ending).lower()], entry, prefix)
-                    for letter in letters if prefix else ():  # kohm, msec
-                        _add(exact[letter + ending], entry, prefix)
-                        _add(lower[(letter + ending).lower()], entry, prefix)
+            for name in _names(entry):
+                _add(names[(PREFIXES[prefix].name if prefix else "") + name.lower()], entry, prefix)
     del lower["ok"], lower["of"], lower["or"]  # words, not oK, oF and oR
     return _Spellings(dict(exact), dict(lower), dict(names))
 
 
+def _names(entry: Entry) -> list[str]:
+    return [name + plural for name in entry.names.split() for plural in ("", "s")]
+
+
+def _symbol_spellings(entry: Entry, prefix: str) -> list[str]:
+    stems = [entry.shown, *entry.symbols.split(), *(_names(entry) if prefix else [])]  # kW, but also kohm
+    return [letter + stem for letter in ("µu" if prefix == "µ" else [prefix]) for stem in stems]
+
+
 def _add(known: list[Symbol], entry: Entry, prefix: str) -> None:
     """Add a meaning of a spelling. One of another unit than those before it is the rarer."""
-    if all(
-        (symbol.shown, symbol.entry.pint_name) != (prefix + entry.shown, entry.pint_name) for symbol in known
-    ):
+    listed = {(symbol.shown, symbol.entry.pint_name) for symbol in known}
+    if (prefix + entry.shown, entry.pint_name) not in listed:
         is_rarer = any(symbol.entry.pint_name != entry.pint_name for symbol in known)
         known.append(Symbol(entry, prefix, RARE if is_rarer else 0))
