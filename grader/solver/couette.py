@@ -1,7 +1,7 @@
 """Laminar plane Couette flow, heated by its own viscous dissipation. One wall slides at U."""
 
 from grader.solver.common import BERGMAN
-from grader.solver.registry import require, solver_function
+from grader.solver.registry import at_most, require, solver_function
 
 
 @solver_function("Viscous dissipation in Couette flow", source=BERGMAN, formula="mu*(U/L)^2", returns="W/m^3")
@@ -35,5 +35,5 @@ def temperature_rise_couette_adiabatic(mu: float, U: float, k: float) -> float:
 )
 def temperature_couette(y: float, L: float, T_0: float, mu: float, U: float, k: float) -> float:
     """The temperature at y from one wall of a gap L, with both walls at T_0."""
-    require(y <= L, "The point must lie in the gap: y cannot exceed L.")
+    require(at_most(y, L), "The point must lie in the gap: y cannot exceed L.")
     return T_0 + mu * U**2 / (2 * k) * (y / L - (y / L) ** 2)

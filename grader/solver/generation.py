@@ -3,7 +3,7 @@
 from math import log
 
 from grader.solver.common import BERGMAN
-from grader.solver.registry import require, solver_function
+from grader.solver.registry import at_most, require, solver_function
 from grader.solver.resistances import require_shell
 
 _OUTSIDE = "The point must lie in the body: r cannot exceed R."
@@ -14,7 +14,7 @@ _OUTSIDE = "The point must lie in the body: r cannot exceed R."
 )
 def temperature_rise_plane_wall(q_gen: float, L: float, k: float, x: float = 0.0) -> float:
     """The rise at x from the mid-plane of a wall of half-thickness L, cooled alike on both faces."""
-    require(x <= L, "The point must lie in the wall: x cannot exceed L.")
+    require(at_most(x, L), "The point must lie in the wall: x cannot exceed L.")
     return q_gen * (L**2 - x**2) / (2 * k)
 
 
@@ -23,7 +23,7 @@ def temperature_rise_plane_wall(q_gen: float, L: float, k: float, x: float = 0.0
 )
 def temperature_rise_cylinder(q_gen: float, R: float, k: float, r: float = 0.0) -> float:
     """The rise at radius r, by default on the axis, in a long cylinder of radius R."""
-    require(r <= R, _OUTSIDE)
+    require(at_most(r, R), _OUTSIDE)
     return q_gen * (R**2 - r**2) / (4 * k)
 
 
@@ -32,7 +32,7 @@ def temperature_rise_cylinder(q_gen: float, R: float, k: float, r: float = 0.0) 
 )
 def temperature_rise_sphere(q_gen: float, R: float, k: float, r: float = 0.0) -> float:
     """The rise at radius r, by default at the centre, in a sphere of radius R."""
-    require(r <= R, _OUTSIDE)
+    require(at_most(r, R), _OUTSIDE)
     return q_gen * (R**2 - r**2) / (6 * k)
 
 

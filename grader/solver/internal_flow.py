@@ -147,6 +147,6 @@ def temperature_outlet_flux(T_in: float, q_flux: float, A: float, m_dot: float, 
 )
 def temperature_difference_log_mean(dT_1: float, dT_2: float) -> float:
     """The mean driving difference, from those at the two ends."""
-    require(dT_1 * dT_2 > 0, "The two temperature differences must have one sign, and neither can be zero.")
     ratio = dT_1 / dT_2
+    require(ratio > 0, "The two temperature differences must have one sign, and neither can be zero.")
     return dT_1 if ratio == 1 else dT_2 * (ratio - 1) / log(ratio)

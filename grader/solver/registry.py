@@ -54,10 +54,15 @@ class SolverFunction:
         return [
             f"{self.name} holds for {describe_range(text, low, high)}, but here {text} = {value:.4g}."
             for text, evaluate, low, high in self._bounds
-            if not low - abs(low) * _BOUND_SLACK
-            <= (value := evaluate(arguments))
-            <= high + abs(high) * _BOUND_SLACK
+            if not (at_most(low, value := _measure(evaluate, arguments)) and at_most(value, high))
         ]
+
+
+def _measure(evaluate: Evaluator, arguments: dict[str, Any]) -> float:
+    try:
+        return float(evaluate(arguments))
+    except ArithmeticError:  # such as Re/Re_cr for a plate tripped at Re_cr = 0
+        return inf
 
 
 FUNCTIONS: dict[str, SolverFunction] = {}
@@ -75,21 +80,23 @@ def require(condition: bool, complaint: str) -> None:
         raise ValueError(complaint)
 
 
-def guarded(call: Callable[P, float]) -> Callable[P, float]:
+def at_most(value: float, bound: float) -> bool:
+    """Whether value <= bound, forgiving the rounding of a unit conversion."""
+    return value <= bound + abs(bound) * _BOUND_SLACK
+
+
+def _guarded(call: Callable[P, float]) -> Callable[P, float]:
     """The function, made to raise ValueError for a meaningless argument or a result that is not finite."""
     meanings = {symbol: meaning(symbol) for symbol in inspect.signature(call).parameters}
 
-    def check(symbol: str, value: object) -> None:
-        allows, allowed = meanings[symbol]
-        if not allows(value):
-            raise ValueError(f"{call.__name__} needs {symbol} to be {allowed}, but it is {value!r}.")
-
     @wraps(call)
     def guard(*args: P.args, **kwargs: P.kwargs) -> float:
-        for symbol, value in zip(meanings, args, strict=False):
-            check(symbol, value)
-        for symbol in kwargs.keys() & meanings.keys() if kwargs else ():
-            check(symbol, kwargs[symbol])
+        given = dict(zip(meanings, args, strict=False), **kwargs) if args else kwargs
+        for symbol, (allows, allowed) in meanings.items():
+            if symbol in given and not allows(given[symbol]):
+                raise ValueError(
+                    f"{call.__name__} needs {symbol} to be {allowed}, but it is {given[symbol]!r}."
+                )
         try:
             result = call(*args, **kwargs)
         except (ZeroDivisionError, OverflowError):
@@ -118,7 +125,7 @@ def solver_function(
     def register(call: Callable[P, float]) -> Callable[P, float]:
         usual = {symbol: UNITS[symbol] for symbol in inspect.signature(call).parameters if UNITS.get(symbol)}
         entry = SolverFunction(
-            guarded(call), title, source, formula, {**usual, **(units or {})}, returns, valid or {}
+            _guarded(call), title, source, formula, {**usual, **(units or {})}, returns, valid or {}
         )
         FUNCTIONS[entry.name] = entry
 

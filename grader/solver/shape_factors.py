@@ -3,7 +3,7 @@
 from math import inf, log, pi, sqrt
 
 from grader.solver.common import BERGMAN, interpolate
-from grader.solver.registry import require, solver_function
+from grader.solver.registry import at_most, require, solver_function
 
 # The tables' ">>" has no number. Textbook problems take a ratio of 4 to meet it.
 MUCH_GREATER = (3, inf)
@@ -20,7 +20,7 @@ def _in_infinite_medium(q_star: float, A_s: float) -> float:
 @solver_function("Buried sphere", source=BERGMAN, formula="2*pi*D/(1 - D/(4*z))", returns="m")
 def shape_factor_buried_sphere(D: float, z: float) -> float:
     """A sphere with its centre at depth z under an isothermal surface. It loses accuracy as z nears D/2."""
-    require(2 * z >= D, "A buried sphere needs z of at least D/2.")
+    require(at_most(D, 2 * z), "A buried sphere needs z of at least D/2.")
     return 2 * pi * D / (1 - D / (4 * z))
 
 

@@ -201,7 +201,7 @@ def _thin_square_channel(w: float, W: float) -> float:
     source=BERGMAN,
     formula="2*pi*L/(0.785*ln(W/w))",
     returns="m",
-    valid={"W/w": (1, 1.4), "L/W": MUCH_GREATER},
+    valid={"W/w": (0, 1.4), "L/W": MUCH_GREATER},
 )
 def shape_factor_thin_square_channel(w: float, W: float, L: float) -> float:
     """The thin-wall form alone, for a square duct of inner side w and outer side W."""
@@ -212,7 +212,7 @@ def shape_factor_thin_square_channel(w: float, W: float, L: float) -> float:
     "Thin-walled square channel, per unit length",
     source=BERGMAN,
     formula="2*pi/(0.785*ln(W/w))",
-    valid={"W/w": (1, 1.4)},
+    valid={"W/w": (0, 1.4)},
 )
 def shape_factor_per_length_thin_square_channel(w: float, W: float) -> float:
     """S/L of `shape_factor_thin_square_channel`."""
