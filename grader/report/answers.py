@@ -10,7 +10,7 @@ from grader.marking.results import Answer, PartInfo, ProblemInfo, StudentResult
 from grader.marking.wording import VERDICT_WORDS
 from grader.report import plots
 from grader.report.marks import Outcome, outcome, part_outcome
-from grader.report.stencil import Stencil
+from grader.report.stencil import Stencil, escaped
 from grader.report.templating import macros
 from grader.report.typesetting import with_slots
 
@@ -42,18 +42,14 @@ def remarks(answer: Answer, problem: ProblemInfo, inputs: Mapping[str, str]) -> 
 def answer_html(answer: Answer, part: PartInfo, remarks: str, keys: bool) -> str:
     key = answer.key if keys else None
     band = answer.band if keys and not answer.overridden else None
-    has = bool(answer.typed.strip()), bool(answer.read_as), bool(key), bool(band), bool(part.rules)
-    mark = outcome(answer), verdict_words(answer), answer.points, answer.max_points
-    return _piece("answer", *mark, part.kind == "text", *has).fill(
-        {
-            "typed": escape(answer.typed),
-            "read_as": escape(answer.read_as or ""),
-            "key": escape(key or ""),
-            "band": escape(band or ""),
-            "rules": escape(part.rules),
-            "remarks": remarks,
-        }
+    is_prose = part.kind == "text"
+    facts = answer.typed.strip(), None if is_prose else answer.read_as, key, band
+    stencil = _piece(
+        "answer",
+        *(outcome(answer), verdict_words(answer), answer.points, answer.max_points),
+        *(part.rules, is_prose, *map(bool, facts)),
     )
+    return stencil.fill_in_order([*escaped([fact for fact in facts if fact]), remarks])
 
 
 def table_html(

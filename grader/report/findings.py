@@ -43,9 +43,9 @@ def suspect_parts(results: Results) -> list[str]:
 
 
 def suspicion(part: PartAnswers) -> str | None:
-    for answers in zip(*part.by_student, strict=True):  # each row of a table by itself
-        answered = sum(answer.verdict != "blank" for answer in answers)
-        wrong = [a for a in answers if _is_wrong_value(a) and a.mistake not in part.problem.mistakes]
+    for answers in part.rows:
+        answered = sum([answer.verdict != "blank" for answer in answers])
+        wrong = [answer for answer in wrong_values(answers) if answer.mistake not in part.problem.mistakes]
         unexplained = [answer for answer in wrong if answer.mistake is None]
         for group, share in ((wrong, SHARE_TO_DISPUTE_BY_SLIP), (unexplained, SHARE_TO_DISPUTE)):
             cluster = largest_cluster(group)
@@ -58,8 +58,12 @@ def suspicion(part: PartAnswers) -> str | None:
     return None
 
 
-def _is_wrong_value(answer: Answer) -> bool:
-    return answer.verdict == "wrong_value" and not (answer.overridden and outcome(answer) == "full")
+def wrong_values(answers: Iterable[Answer]) -> list[Answer]:
+    return [answer for answer in answers if answer.verdict == "wrong_value" and not _is_excused(answer)]
+
+
+def _is_excused(answer: Answer) -> bool:
+    return answer.overridden and outcome(answer) == "full"
 
 
 def largest_cluster(answers: Iterable[Answer]) -> Cluster | None:
@@ -76,8 +80,8 @@ def commonest_mistakes(parts: Sequence[PartAnswers]) -> list[Mistake]:
     """Declared mistakes, general slips and faults of form, by the number of students who made them."""
     found: dict[tuple[str, str], Mistake] = {}
     for part in parts:
-        for student, answers in enumerate(part.by_student):
-            for answer in answers:
+        for answers in part.rows:
+            for student, answer in enumerate(answers):
                 if answer.verdict != "correct" and (tag := _tag(answer)):
                     key = (part.problem.id if tag in part.problem.mistakes else "", tag)
                     if key not in found:
@@ -88,7 +92,7 @@ def commonest_mistakes(parts: Sequence[PartAnswers]) -> list[Mistake]:
 
 
 def _tag(answer: Answer) -> str | None:
-    if answer.verdict == "follow_through" or (answer.overridden and outcome(answer) == "full"):
+    if answer.verdict == "follow_through" or _is_excused(answer):
         return None
     return answer.mistake or (answer.verdict if answer.verdict in COUNTED_VERDICTS else None)
 

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from typing import Literal
 
-from grader.marking.results import Answer, AssignmentInfo
+from grader.marking.results import Answer, AssignmentInfo, PartInfo
 
 Outcome = Literal["full", "partial", "none", "blank", "pending"]
 ROUNDING = 1e-6  # points closer than this are equal
@@ -18,7 +18,7 @@ class PartIndex:
         self._places = {
             (problem.id, name): place
             for place, (problem, part) in enumerate(self.parts)
-            for name in (part.name, *(row.name for row in part.rows))
+            for name in answer_names(part)
         }
 
     def group(self, answers: Iterable[Answer]) -> list[list[Answer]]:
@@ -26,6 +26,10 @@ class PartIndex:
         for answer in answers:
             groups[self._places[answer.problem, answer.part]].append(answer)
         return groups
+
+
+def answer_names(part: PartInfo) -> list[str]:
+    return [row.name for row in part.rows] or [part.name]
 
 
 def earned(answers: Sequence[Answer]) -> float | None:

@@ -1,4 +1,4 @@
-"""LaTeX and MathML -> a small, inert subset of MathML, or plain text."""
+"""LaTeX and MathML -> a small, inert subset of MathML."""
 
 import re
 from html import escape, unescape
@@ -19,12 +19,9 @@ ATTRIBUTES = frozenset(
 ATTRIBUTE_VALUE = re.compile(r"[a-z]+|-?\d?(\.\d+)?(em|ex|pt|px)?")
 
 RELATIONS = frozenset("=≈≠<>≤≥→")
-BREAKS = RELATIONS | frozenset("+−")
+BREAKS = RELATIONS | frozenset("+−⋅")
 OPENING, CLOSING = frozenset("([{"), frozenset(")]}")
 LINE_CHARACTERS = 24  # a formula this short fits a phone's line, and stays whole
-
-SUPERSCRIPTS = str.maketrans("0123456789−-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁻")
-ACCENTS = {"˙": "\u0307", "¯": "\u0304", "―": "\u0304", "^": "\u0302", "~": "\u0303", "→": "\u20d7"}
 
 
 def from_latex(latex: str) -> Element | None:
@@ -61,6 +58,8 @@ def _reduced(element: Element, depth: int = 0) -> Element:
     copy = Element(tag if known else "mrow", kept)
     if tag in TOKENS:
         copy.text = "".join(element.itertext()).replace("\0", "")
+        if copy.text == "/":  # browsers space it like a plus
+            copy.attrib.update(lspace="0", rspace="0")
     else:
         copy.extend([_reduced(child, depth + 1) for child in element])
     return copy[0] if copy.tag == "mrow" and len(copy) == 1 and not kept else copy
@@ -103,49 +102,3 @@ def _markup(element: Element) -> str:
     attributes = "".join(f' {name}="{value}"' for name, value in element.items())
     content = escape(element.text or "") + "".join(map(_markup, element))
     return f"<{element.tag}{attributes}>{content}</{element.tag}>"
-
-
-def to_text(element: Element) -> str:
-    """The formula on one line, such as `q/(π D²)`."""
-    inner = [to_text(child) for child in element]
-    match element.tag, inner:
-        case "mo", _ if element.text in RELATIONS or element.text == "×":
-            return f" {element.text} "
-        case "mspace", _:
-            return " "
-        case "mfrac", [above, below]:
-            return f"({_grouped(above)}/{_grouped(below)})"
-        case "msqrt", _:
-            return f"√({''.join(inner)})"
-        case "mroot", [base, index]:
-            return f"{_grouped(base)}^(1/{_grouped(index)})"
-        case (("msub" | "munder"), [base, below]):
-            return f"{base}_{below}"
-        case "mover", [base, accent] if accent in ACCENTS:
-            return base + ACCENTS[accent]
-        case (("msup" | "mover"), [base, above]):
-            return base + _raised(above)
-        case (("msubsup" | "munderover"), [base, below, above]):
-            return f"{base}_{below}{_raised(above)}"
-        case (("mtable" | "mtr"), _):
-            return ("; " if element.tag == "mtable" else " ").join(inner)
-    return (element.text or "").replace("\xa0", " ") + _side_by_side(inner)
-
-
-def _side_by_side(terms: list[str]) -> str:
-    """A script would seem to take in what follows it, so a space ends it."""
-    text = ""
-    for before, term in zip(["", *terms], terms, strict=False):
-        scripted = ("_" in before or "^" in before) and term[:1].isalnum()
-        text += f" {term}" if scripted else term
-    return text
-
-
-def _grouped(text: str) -> str:
-    return text if re.fullmatch(r"[\d.]+|[^\W\d](_\w+)?|.", text) else f"({text})"
-
-
-def _raised(text: str) -> str:
-    if re.fullmatch(r"[−-]?\d+|[′″‴]+", text):
-        return text.translate(SUPERSCRIPTS)
-    return "°" if text == "∘" else f"^{_grouped(text)}"

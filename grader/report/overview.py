@@ -2,14 +2,13 @@
 
 from collections import Counter
 from dataclasses import dataclass
-from math import isnan
+from itertools import chain
 from urllib.parse import quote
 
 from grader.marking.results import PartInfo, ProblemInfo, Results
 from grader.marking.wording import VERDICT_WORDS
 from grader.report import plots, statistics
-from grader.report.findings import Cluster, commonest_mistakes, largest_cluster, suspicion
-from grader.report.marks import outcome
+from grader.report.findings import Cluster, commonest_mistakes, largest_cluster, suspicion, wrong_values
 from grader.report.statistics import PartAnswers, PartStatistics
 from grader.report.templating import render
 
@@ -50,9 +49,8 @@ def class_page(results: Results) -> str:
 
 
 def _view(part: PartAnswers, results: Results) -> PartView:
-    answers = [answer for answers in part.by_student for answer in answers]
-    ratios = [(a.ratio, outcome(a) == "full") for a in answers if a.ratio is not None and not isnan(a.ratio)]
-    wrong = [answer for answer in answers if answer.verdict == "wrong_value"]
+    answers = list(chain.from_iterable(part.rows))
+    wrong = wrong_values(answers)
     chosen = wrong if part.part.kind in ("choice", "true_false") else []
     return PartView(
         part.name,
@@ -60,7 +58,7 @@ def _view(part: PartAnswers, results: Results) -> PartView:
         part.part,
         statistics.part_statistics(part, results.students),
         suspicion(part),
-        plots.ratio_bars(ratios),
+        plots.ratio_bars(answers),
         largest_cluster(wrong),
         Counter(answer.read_as or answer.typed for answer in chosen).most_common(3),
         Counter(a.cause or VERDICT_WORDS[a.verdict] for a in answers if a.points is None).most_common(),

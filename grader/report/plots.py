@@ -1,11 +1,13 @@
 """Where things go in the inline SVG plots. The templates draw them."""
 
-from collections import Counter
+from bisect import bisect_left
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from math import asinh, ceil, floor, isfinite, log, log10
+from math import asinh, ceil, exp, floor, isfinite, log, log10, sinh
+from operator import add
 
-from grader.report.marks import Outcome
+from grader.marking.results import Answer
+from grader.report.marks import Outcome, outcome
 
 Tick = tuple[float, str]  # position, label
 
@@ -14,7 +16,11 @@ SWEEP_X, SWEEP_Y = (62, 346), (184, 12)
 # The ratio axis is finest near 1, where a few per cent matter, and still reaches a slip of 1,000 times.
 RATIO_FINE, RATIO_REACH, RATIO_BINS_A_SIDE = 0.15, 1000, 22
 RATIO_CENTRE, RATIO_BIN_WIDTH, RATIO_NEGATIVE_X, RATIO_HEIGHT = 180, 6, 14, 48
-RATIO_LABELS = (0.01, 0.1, 0.5, 0.8, 1, 1.25, 2, 10, 100)
+RATIO_LABELS = (0.001, 0.1, 0.5, 0.8, 1, 1.25, 2, 10, 1000)
+_BIN_STEP = asinh(log(RATIO_REACH) / RATIO_FINE) / RATIO_BINS_A_SIDE
+_BINS = range(-RATIO_BINS_A_SIDE, RATIO_BINS_A_SIDE + 1)
+_BIN_EDGES = [0, *(exp(RATIO_FINE * sinh((n + 0.5) * _BIN_STEP)) for n in _BINS[:-1])]
+_BIN_PLACES = [RATIO_NEGATIVE_X, *(RATIO_CENTRE + RATIO_BIN_WIDTH * n for n in _BINS)]
 
 
 @dataclass(frozen=True, slots=True)
@@ -83,35 +89,26 @@ def _drawable(value: float) -> bool:
     return value == 0 or (isfinite(value) and 1e-200 < abs(value) < 1e200)
 
 
-def ratio_bars(ratios: Iterable[tuple[float, bool]]) -> list[RatioBar]:
-    """A histogram of (ratio, has full marks). A lone answer stays visible beside a thousand."""
-    counts = Counter((_ratio_bin(ratio), right) for ratio, right in ratios)
-    totals = {x: counts[x, True] + counts[x, False] for x, _ in sorted(counts)}
-    tallest = max(totals.values(), default=1)
+def ratio_bars(answers: Iterable[Answer]) -> list[RatioBar]:
+    """A histogram of ratios to the key. A lone answer stays visible beside a thousand."""
+    right, wrong = [0] * len(_BIN_PLACES), [0] * len(_BIN_PLACES)
+    for answer in answers:
+        if answer.ratio is not None:
+            (right if outcome(answer) == "full" else wrong)[bisect_left(_BIN_EDGES, answer.ratio)] += 1
+    tallest = max(map(add, right, wrong))
 
     def height(count: int) -> float:
         return count and round(max(2.5, RATIO_HEIGHT * count / tallest), 1)
 
     return [
-        RatioBar(x, total, height(counts[x, True]), height(counts[x, True]) + height(counts[x, False]))
-        for x, total in totals.items()
+        RatioBar(x, good + bad, height(good), height(good) + height(bad))
+        for x, good, bad in zip(_BIN_PLACES, right, wrong, strict=True)
+        if good or bad
     ]
 
 
 def ratio_ticks() -> list[Tick]:
-    ticks = [(round(RATIO_CENTRE + RATIO_BIN_WIDTH * _bins_from_one(r), 1), f"{r:g}") for r in RATIO_LABELS]
-    return [(RATIO_NEGATIVE_X, "≤ 0"), *ticks]
+    def place(ratio: float) -> float:
+        return round(RATIO_CENTRE + RATIO_BIN_WIDTH * asinh(log(ratio) / RATIO_FINE) / _BIN_STEP, 1)
 
-
-def _ratio_bin(ratio: float) -> int:
-    if ratio <= 0:
-        return RATIO_NEGATIVE_X
-    within = min(max(ratio, 1 / RATIO_REACH), RATIO_REACH)
-    return RATIO_CENTRE + RATIO_BIN_WIDTH * round(_bins_from_one(within))
-
-
-_BINS_A_UNIT = RATIO_BINS_A_SIDE / asinh(log(RATIO_REACH) / RATIO_FINE)
-
-
-def _bins_from_one(ratio: float) -> float:
-    return _BINS_A_UNIT * asinh(log(ratio) / RATIO_FINE)
+    return [(RATIO_NEGATIVE_X, "≤ 0"), *((place(ratio), f"{ratio:g}") for ratio in RATIO_LABELS)]

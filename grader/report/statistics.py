@@ -1,13 +1,13 @@
 """The class in numbers: the spread of scores, and how each part went."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
 from math import floor
 from statistics import correlation, fmean, quantiles
 
 from grader.marking.results import Answer, PartInfo, ProblemInfo, Results, StudentResult
-from grader.report.marks import ROUNDING, Outcome, PartIndex, earned, part_outcome
+from grader.report.marks import ROUNDING, Outcome, answer_names, earned, outcome, part_outcome
 
 FEWEST_FOR_DISCRIMINATION = 10
 FEWEST_FOR_CONFIDENCE = 30
@@ -18,7 +18,7 @@ SCORE_BINS = 10
 class PartAnswers:
     problem: ProblemInfo
     part: PartInfo
-    by_student: list[list[Answer]]  # in the order of `Results.students`
+    rows: list[list[Answer]]  # one row, or a table's several, each in the order of `Results.students`
 
     @property
     def name(self) -> str:
@@ -45,11 +45,14 @@ class PartStatistics:
 
 
 def answers_by_part(results: Results) -> list[PartAnswers]:
-    index = PartIndex(results.assignment)
-    grouped = [index.group(student.answers) for student in results.students]
+    by_name: defaultdict[tuple[str, str], list[Answer]] = defaultdict(list)
+    for student in results.students:
+        for answer in student.answers:
+            by_name[answer.problem, answer.part].append(answer)
     return [
-        PartAnswers(problem, part, [groups[place] for groups in grouped])
-        for place, (problem, part) in enumerate(index.parts)
+        PartAnswers(problem, part, [by_name[problem.id, name] for name in answer_names(part)])
+        for problem in results.assignment.problems
+        for part in problem.parts
     ]
 
 
@@ -69,12 +72,13 @@ def _score_bin(student: StudentResult) -> int:
 
 
 def part_statistics(part: PartAnswers, students: Sequence[StudentResult]) -> PartStatistics:
-    outcomes = Counter(map(part_outcome, part.by_student))
-    here, elsewhere = [], []
-    for student, answers in zip(students, part.by_student, strict=True):
-        if (points := earned(answers)) is not None:
-            here.append(points)
-            elsewhere.append(student.points - points)
+    if len(part.rows) == 1:  # the usual case, and much the quicker
+        outcomes, points = Counter(map(outcome, part.rows[0])), [answer.points for answer in part.rows[0]]
+    else:
+        tables = list(zip(*part.rows, strict=True))
+        outcomes, points = Counter(map(part_outcome, tables)), [earned(table) for table in tables]
+    here = [p for p in points if p is not None]
+    elsewhere = [student.points - p for student, p in zip(students, points, strict=True) if p is not None]
     success = outcomes["full"] / len(here) if here else None
     return PartStatistics(outcomes, len(here), success, _discrimination(here, elsewhere))
 

@@ -1,6 +1,7 @@
 """HTML that is rendered once, with slots, and then filled for each student by a single join."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
+from html import escape
 
 from markupsafe import Markup
 
@@ -10,6 +11,12 @@ SLOT_MARK = "\0"
 
 def slot(name: str) -> Markup:
     return Markup(f"{SLOT_MARK}{name}{SLOT_MARK}")
+
+
+def escaped(texts: Sequence[str]) -> Sequence[str]:
+    """Texts for the inside of elements. One look at them all is quicker, and most need no change."""
+    joined = "".join(texts)
+    return [escape(text) for text in texts] if "<" in joined or ">" in joined or "&" in joined else texts
 
 
 class Stencil:
@@ -24,7 +31,7 @@ class Stencil:
         self._slots = self._pieces[1::2]
 
     def fill(self, values: Mapping[str, str]) -> str:
-        return self.fill_in_order([values[name] for name in self._slots])
+        return self.fill_in_order(map(values.__getitem__, self._slots))
 
     def fill_in_order(self, values: Iterable[str]) -> str:
         pieces = self._pieces.copy()

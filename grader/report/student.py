@@ -8,7 +8,7 @@ from grader.marking.results import Answer, AssignmentInfo, ProblemInfo, StudentR
 from grader.report.advice import Fix, first_fixes
 from grader.report.answers import answer_html, remarks, table_html, verdict_words
 from grader.report.marks import PartIndex, counted, number, outcome, part_outcome
-from grader.report.stencil import Stencil
+from grader.report.stencil import Stencil, escaped
 from grader.report.templating import macros, render
 from grader.report.typesetting import shown_inputs
 
@@ -120,4 +120,4 @@ class _ProblemSection:
         values = student.worked.get(self.problem.id, ())
         if self._worked is None or len(values) != len(self.problem.steps):  # the chain failed for them
             return ""
-        return self._worked.fill_in_order(map(escape, values))
+        return self._worked.fill_in_order(escaped(values))

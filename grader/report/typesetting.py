@@ -14,6 +14,7 @@ from grader.errors import printable
 from grader.formula import name_mathml
 from grader.marking.results import Sketch, StepInfo
 from grader.report import mathml
+from grader.report.math_text import to_text
 from grader.report.stencil import Stencil, slot
 from grader.units import Unreadable, parse_amount
 
@@ -59,7 +60,7 @@ def plain_text(text: str, inputs: Mapping[str, str]) -> str:
         if not latex:
             return "$" if match[0] == r"\$" else match[0]
         tree = _formula(latex, stand_ins)
-        return latex if tree is None else " ".join(mathml.to_text(tree).split())
+        return latex if tree is None else " ".join(to_text(tree).split())
 
     text, stand_ins = _with_stand_ins(text, inputs)
     values = {code: _shown(inputs[name]) for code, name in stand_ins.items()}
