@@ -1,0 +1,151 @@
+"""A table with headings, from CSV or a spreadsheet, however it was saved."""
+
+import re
+from collections import Counter
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from itertools import pairwise
+from pathlib import Path
+
+from grader.errors import GraderError, message, quoted
+from grader.files.delimited import SEPARATORS, all_rows, declared_separator, first_rows
+from grader.files.grid import Row, check_cell_count
+from grader.files.spreadsheets import is_spreadsheet, read_sheets
+from grader.files.text import decode, read_bytes
+
+__all__ = ["Row", "Table", "parse_table", "parse_tables", "read_table", "too_many_cells"]
+
+IsHeading = Callable[[str], bool]
+_ROWS_SEARCHED = 30  # for the headings
+_COLUMNS_SEARCHED = 200
+_WHOLE_NUMBER = re.compile(r"[-+−]?\d+")
+
+
+@dataclass
+class Table:
+    name: str
+    headings: list[str]  # trimmed; empty for a column that has cells and no heading
+    rows: list[Row]  # each as wide as the headings, with cells as they were written; none is empty
+    heading_line: int
+    separator: str | None = None  # None for a spreadsheet
+    titles: list[Row] = field(default_factory=list)  # what stands above the headings
+    short_lines: list[int] = field(default_factory=list)  # rows that were padded with empty cells
+    long_rows: list[Row] = field(default_factory=list)  # rows with too many cells; `read_table` allows none
+    warnings: list[str] = field(default_factory=list)  # sheets that were not read
+
+
+def read_table(path: Path, encoding: str | None = None, *, is_heading: IsHeading) -> Table:
+    """The table in a file. Its headings are the row near the top where `is_heading` knows most cells."""
+    return parse_table(read_bytes(path), str(path), encoding, is_heading=is_heading)
+
+
+def parse_table(data: bytes, name: str, encoding: str | None = None, *, is_heading: IsHeading) -> Table:
+    tables = parse_tables(data, name, encoding, is_heading=is_heading)
+    known = [_count_known(table.headings, is_heading) for table in tables]
+    if max(known) and known.count(max(known)) > 1:
+        cause = "Several of its sheets could be the table."
+        raise GraderError(cause, "Put all the rows on one sheet, or save that one as CSV.", file=name)
+    table = tables.pop(known.index(max(known)))
+    if table.long_rows:
+        raise too_many_cells(table, table.long_rows[0])
+    table.warnings = [message("This sheet was not read.", file=other.name) for other in tables]
+    return table
+
+
+def parse_tables(
+    data: bytes, name: str, encoding: str | None = None, *, is_heading: IsHeading
+) -> list[Table]:
+    """A table for each sheet; at least one. The caller must deal with `long_rows`."""
+    if is_spreadsheet(data, name):
+        sheets, separator = read_sheets(data, name), None
+    else:
+        separator, text = declared_separator(decode(data, name, encoding))
+        separator = separator or _sniff(text, is_heading)
+        sheets = {"": all_rows(text, separator, name)}
+    if not any(sheets.values()):
+        raise GraderError("The file is empty.", "Check that it is the right one, and was saved.", file=name)
+    return [
+        _table(f"{name}, sheet {quoted(title)}" if len(sheets) > 1 else name, rows, separator, is_heading)
+        for title, rows in sheets.items()
+    ]
+
+
+def too_many_cells(table: Table, row: Row) -> GraderError:
+    cells = quoted((table.separator or " | ").join(row.cells), 100)
+    cause = f"The row has more cells than there are headings: {cells}."
+    cure = f'Put quotes round a cell that holds the separator, as in "11{table.separator or ","}8".'
+    return GraderError(cause, cure, file=table.name, line=row.line)
+
+
+def _count_known(cells: list[str], is_heading: IsHeading) -> int:
+    return sum(1 for cell in _filled(cells)[:_COLUMNS_SEARCHED] if is_heading(cell))
+
+
+def _filled(cells: list[str]) -> list[str]:
+    return [cell.strip() for cell in cells if cell.strip()]
+
+
+def _fitness(row: Row, is_heading: IsHeading) -> tuple[int, int]:
+    return _count_known(row.cells, is_heading), len(_filled(row.cells))
+
+
+def _sniff(text: str, is_heading: IsHeading) -> str:
+    def best_fitness(separator: str) -> tuple[int, int]:
+        rows = first_rows(text, separator, _ROWS_SEARCHED)
+        return _fitness(rows[_find_headings(rows, is_heading)], is_heading) if rows else (0, 0)
+
+    return max([s for s in SEPARATORS if s in text] or ",", key=best_fitness)
+
+
+def _find_headings(rows: list[Row], is_heading: IsHeading) -> int:
+    fitness = [_fitness(row, is_heading) for row in rows[:_ROWS_SEARCHED]]
+    if max(fitness)[0]:
+        return fitness.index(max(fitness))
+    return next((index for index, (_, filled) in enumerate(fitness) if filled > 1), 0)
+
+
+def _table(name: str, rows: list[Row], separator: str | None, is_heading: IsHeading) -> Table:
+    at = _find_headings(rows, is_heading)
+    headings, body = [cell.strip() for cell in rows[at].cells], rows[at + 1 :]
+    check_cell_count(len(headings) * len(body), name)
+    table = Table(name, headings, [], rows[at].line, separator, titles=rows[:at])
+    width = len(headings)
+    named = max(column for column, heading in enumerate(headings, 1) if heading)
+    widths = Counter(len(row.cells) for row in body)
+    if widths.keys() == {named} and named == width:
+        table.rows = body
+    else:
+        usual = widths.most_common(1)[0][0] if len(body) > 1 else width
+        for row in body:
+            if _spills(row.cells, named, width, usual):
+                table.long_rows.append(row)
+                continue
+            if len(row.cells) < named:
+                table.short_lines.append(row.line)
+            table.rows.append(row._replace(cells=(row.cells + [""] * width)[:width]))
+    _drop_empty_columns(table)
+    return table
+
+
+def _spills(cells: list[str], named: int, width: int, usual: int) -> bool:
+    """Whether a cell was split in two. The cell that this pushes off the end may be an empty one."""
+    if "".join(cells[width:]).strip():
+        return True
+    if len(cells) > max(width, usual):
+        return any(_is_split_number(left, right) for left, right in pairwise(cells))
+    return len(cells) > named and _is_split_number(cells[named - 1], cells[named])
+
+
+def _is_split_number(left: str, right: str) -> bool:
+    return right[:1].isdigit() and bool(_WHOLE_NUMBER.fullmatch(left.strip()))
+
+
+def _drop_empty_columns(table: Table) -> None:
+    kept = [c for c, text in enumerate(table.headings) if text or any(r.cells[c].strip() for r in table.rows)]
+    if len(kept) == len(table.headings):
+        return
+    table.headings = [table.headings[column] for column in kept]
+    table.rows = [
+        Row(line, [cells[c] for c in kept], kinds and {i: kinds[c] for i, c in enumerate(kept) if c in kinds})
+        for line, cells, kinds in table.rows
+    ]

@@ -1,0 +1,147 @@
+"""Bytes from a path, and text from bytes."""
+
+import codecs
+import re
+from pathlib import Path
+
+from grader.errors import GraderError, quoted
+from grader.limits import FILE_BYTES, MEGABYTE
+
+# UTF-32's little-endian mark begins with UTF-16's, so it comes first.
+_MARKS = {
+    codecs.BOM_UTF32_LE: "utf-32",
+    codecs.BOM_UTF32_BE: "utf-32",
+    codecs.BOM_UTF16_LE: "utf-16",
+    codecs.BOM_UTF16_BE: "utf-16",
+    codecs.BOM_UTF8: "utf-8",
+}
+_SIGNATURES = {
+    b"%PDF": "a PDF",
+    b"PK\x03\x04": "a zip or an office document",
+    b"\xd0\xcf\x11\xe0": "an office document",
+    b"{\\rtf": "rich text (RTF)",
+    b"\x89PNG": "a picture",
+    b"\xff\xd8\xff": "a picture",
+    b"\x1f\x8b": "a gzip archive",
+}
+_UTF8_CHARACTER = re.compile(rb"[\xc2\xc3][\x80-\xbf]|\xe2[\x80-\x88][\x80-\xbf]")
+# What other code pages look like when they are read as Windows-1252.
+_NOT_WESTERN = re.compile(
+    "\ufffd"
+    "|[À-ÿ]{4}|(?<![A-Za-z])[À-ÿ]{3}(?![A-Za-z])|[¡-ÿ]{5}"  # Cyrillic, Greek, Hebrew, Arabic, East Asian
+    "|[¡ø][CF](?![a-z])|¡[ãÆ]|¢X"  # the degree sign of Mac Roman, DOS, and Chinese or Korean
+    "|[a-z][ŠŒŽŸ‚ƒ„†‡ˆ‰‹˜¡¢£¤¥¦¨¬¯¸¼¾¿]|[ƒ†‡ˆ˜£¤¥¦¨¬¯¸][a-z]{2}|[a-ln-z][³¹][a-z]"  # a symbol as a letter
+)
+_NAME_THE_ENCODING = "Save it as UTF-8, or name its encoding, as in `--encoding cp1251`."
+
+
+def read_bytes(path: Path, limit: int = FILE_BYTES) -> bytes:
+    try:
+        with path.open("rb") as file:
+            data = file.read(limit + 1)
+    except FileNotFoundError:
+        raise GraderError("There is no such file.", "Check its name and folder.", file=path) from None
+    except (OSError, ValueError) as error:
+        raise unreadable(path, error) from None
+    check_size(len(data), str(path), limit)
+    return data
+
+
+def unreadable(path: Path, error: Exception) -> GraderError:
+    """The system's refusal to open a path, in our words."""
+    if isinstance(error, PermissionError):
+        return GraderError("There is no permission to read it.", "Allow reading, or use a copy.", file=path)
+    if isinstance(error, IsADirectoryError):
+        return GraderError("This is a folder, not a file.", "Name a file inside it.", file=path)
+    reason = getattr(error, "strerror", None) or error
+    return GraderError(f"It cannot be read: {reason}.", "Check its name and folder.", file=path)
+
+
+def check_size(size: int, name: str, limit: int = FILE_BYTES) -> None:
+    if size > limit:
+        cause = f"The file is larger than the limit of {limit / MEGABYTE:g} MB."
+        raise GraderError(cause, "Check that it is the right file, or split it.", file=name)
+
+
+def read_text(path: Path, encoding: str | None = None, limit: int = FILE_BYTES) -> str:
+    return decode(read_bytes(path, limit), str(path), encoding)
+
+
+def decode(data: bytes, name: str, encoding: str | None = None) -> str:
+    """Text in whatever encoding the bytes show.
+
+    One `encoding` serves every file of a run, so it only decides for those that are not plainly Unicode.
+
+    >>> decode("11.8 °C".encode("cp1252"), "a.csv")
+    '11.8 °C'
+    """
+    for signature, kind in _SIGNATURES.items():
+        if data.startswith(signature):
+            raise GraderError(f"This is {kind}, not plain text.", "Save it as plain text.", file=name)
+    if encoding:
+        _check_encoding(encoding, name)
+    if evident := _evident_encoding(data):
+        text = _decode_as(data, name, evident)
+    elif encoding and (data.isascii() or not _is_utf8(data)):
+        text = _decode_as(data, name, encoding)
+    else:
+        text = data.decode() if _is_utf8(data) else _decode_western(data, name)
+    if "\0" in text:
+        line = _line_after(text[: text.index("\0")])
+        raise GraderError("This is binary data, not text.", _NAME_THE_ENCODING, file=name, line=line)
+    # Joined files have a mark in the middle; DOS ends a file with Ctrl-Z.
+    return text.replace("\ufeff", "").removesuffix("\x1a")
+
+
+def _check_encoding(encoding: str, name: str) -> None:
+    try:
+        "a".encode(encoding)
+    except (LookupError, ValueError):
+        cure = "Give `--encoding` a name such as cp1250, cp1251, shift_jis or mac_roman."
+        raise GraderError(f"There is no encoding called {quoted(encoding)}.", cure, file=name) from None
+
+
+def _evident_encoding(data: bytes) -> str | None:
+    for mark, encoding in _MARKS.items():
+        if data.startswith(mark):
+            return encoding
+    # In UTF-16, the high byte of every Latin letter, digit and separator is zero.
+    even, odd = data[0:2000:2], data[1:2000:2]
+    for high, low, encoding in ((odd, even, "utf-16-le"), (even, odd, "utf-16-be")):
+        if high.count(0) > len(high) / 3 and low.count(0) <= len(low) / 10:
+            return encoding
+    return None
+
+
+def _is_utf8(data: bytes) -> bool:
+    try:
+        data.decode()
+    except UnicodeDecodeError:
+        return False
+    return True
+
+
+def _decode_as(data: bytes, name: str, encoding: str) -> str:
+    try:
+        return data.decode(encoding)
+    except UnicodeError as error:
+        line = _line_after(data[: getattr(error, "start", 0)].decode("latin-1").replace("\0", ""))
+        cause = f"The text is not valid {encoding} here: it is cut short, or its encodings are mixed."
+        raise GraderError(cause, _NAME_THE_ENCODING, file=name, line=line) from None
+
+
+def _decode_western(data: bytes, name: str) -> str:
+    text = data.decode("cp1252", errors="replace")
+    if "\0" in text:
+        return text
+    if _UTF8_CHARACTER.search(data):
+        return _decode_as(data, name, "utf-8")
+    if odd := _NOT_WESTERN.search(text):
+        sample = text[max(0, odd.start() - 8) : odd.end() + 8]
+        cause = f"The encoding is neither UTF-8 nor Windows-1252, which would give {quoted(sample)}."
+        raise GraderError(cause, _NAME_THE_ENCODING, file=name, line=_line_after(text[: odd.start()]))
+    return text
+
+
+def _line_after(text: str) -> int:
+    return 1 + max(text.count("\n"), text.count("\r"))
