@@ -144,7 +144,12 @@ def _drop_empty_columns(table: Table) -> None:
     kept = [c for c, text in enumerate(table.headings) if text or any(r.cells[c].strip() for r in table.rows)]
     if len(kept) == len(table.headings):
         return
+    dropped = set(range(kept[-1])).difference(kept)
     table.headings = [table.headings[column] for column in kept]
+    table.long_rows = [
+        Row(row.line, [cell for c, cell in enumerate(row.cells) if cell.strip() or c not in dropped])
+        for row in table.long_rows
+    ]
     table.rows = [
         Row(line, [cells[c] for c in kept], kinds and {i: kinds[c] for i, c in enumerate(kept) if c in kinds})
         for line, cells, kinds in table.rows

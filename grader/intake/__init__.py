@@ -1,0 +1,19 @@
+"""Tables, JSON, archives and LMS layouts, read into one submission a student."""
+
+from grader.intake.directory import Directory
+from grader.intake.model import Attempt, Expected, Intake, Slot, Student, Submission, Typed
+from grader.intake.reading import read_submissions
+from grader.intake.roster import read_roster
+
+__all__ = [
+    "Attempt",
+    "Directory",
+    "Expected",
+    "Intake",
+    "Slot",
+    "Student",
+    "Submission",
+    "Typed",
+    "read_roster",
+    "read_submissions",
+]

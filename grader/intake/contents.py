@@ -1,0 +1,99 @@
+"""One file's answers, in whichever shape its contents show."""
+
+import re
+from dataclasses import dataclass
+from functools import partial
+
+from grader.errors import GraderError, message
+from grader.files.spreadsheets import is_spreadsheet
+from grader.files.tables import Table, parse_tables, too_many_cells
+from grader.files.text import decode
+from grader.intake.directory import Directory
+from grader.intake.entries import Collector, Haul, NothingMatched
+from grader.intake.headings import role
+from grader.intake.json_answers import is_json, read_json
+from grader.intake.layouts import read_answer_table
+from grader.intake.lines import has_answer_lines, read_lines
+from grader.intake.markup import html_text
+from grader.intake.ownership import check_any_read, read_upload
+from grader.intake.parts import Parts
+from grader.intake.roster import identify_participants
+from grader.intake.sheet import Sheet, text
+
+_HTML = re.compile(r"\s*<(?:!doctype|html|body|p|div)\b", re.IGNORECASE)
+
+
+@dataclass(frozen=True)
+class Reader:
+    parts: Parts
+    roster: Directory | None
+    encoding: str | None
+
+    def read(self, data: bytes, name: str) -> Haul:
+        if is_spreadsheet(data, name):
+            return self._read_tables(data, name)
+        return self.read_text(decode(data, name, self.encoding), name)
+
+    def read_text(self, content: str, name: str) -> Haul:
+        if _HTML.match(content):
+            content = html_text(content)
+        if content.strip() and is_json(content, name):
+            return read_json(content, name, self.parts)
+        if not self._has_headings(content) and has_answer_lines(content, self.parts):
+            return read_lines(content, name, self.parts)
+        return self._read_tables(content.encode(), name)
+
+    def _has_headings(self, content: str) -> bool:
+        for line in content[:100_000].splitlines()[:30]:
+            cells = [cell.strip('" ') for cell in re.split("[,;\t|]", line)]
+            known = [
+                cell for cell in cells[:200] if ":" not in cell and (role(cell) or cell in self.parts.tags)
+            ]
+            if len(known) > 1 or (len(cells) > 2 and role(cells[0]) and ":" not in cells[0]):
+                return True
+        return False
+
+    def _is_heading(self, cell: str) -> bool:
+        if cell[:1].isdigit():  # a bare number is more likely an answer than a question's number
+            return False
+        return bool(role(cell) or self.parts.labelled(cell) or self.parts.tagged_in(cell))
+
+    def _read_tables(self, data: bytes, name: str) -> Haul:
+        """Every sheet that holds answers. The others are reported."""
+        haul, failures = Haul(), []
+        tables = parse_tables(data, name, is_heading=self._is_heading)
+        for table in tables:
+            try:
+                haul.extend(self._read_table(table))
+            except NothingMatched as failure:
+                failures.append(failure)
+                haul.warnings.append(message(f"This sheet was not read. {failure.cause}", file=table.name))
+        if len(failures) == len(tables):
+            raise max(failures, key=lambda failure: len(failure.cure))
+        return haul
+
+    def _read_table(self, table: Table) -> Haul:
+        sheet = Sheet(table)
+        if "onlinetext" in sheet.keys and identify_participants(sheet):
+            return self._read_worksheet(sheet)
+        return read_answer_table(table, self.parts)
+
+    def _read_worksheet(self, sheet: Sheet) -> Haul:
+        """Moodle's grading worksheet, where each student's online text is like a file of their own."""
+        if sheet.table.long_rows:
+            raise too_many_cells(sheet.table, sheet.table.long_rows[0])
+        sheet.identify()
+        online_text = sheet.column("onlinetext")
+        absent, haul, failures = Collector(sheet.table.name, self.parts), Haul(), list[GraderError]()
+        for row in sheet.rows:
+            who, content, place = sheet.who(row), text(row, online_text), f"{sheet.source.at(row.line)}, text"
+            if content in ("", "-"):
+                absent.listed(who, row.line)
+            else:
+                haul.extend(
+                    read_upload(partial(self.read_text, content, place), place, who, self.roster, failures)
+                )
+        check_any_read(haul, failures)
+        if any(text(row, online_text) in ("", "-") for row in sheet.rows) or not sheet.rows:
+            haul.extend(absent.finish())
+        return haul

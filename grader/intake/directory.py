@@ -1,0 +1,129 @@
+"""Finding a student by any of their identifiers."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Mapping
+from functools import cached_property
+
+from grader.intake.cells import identifier
+from grader.intake.model import Student
+from grader.intake.names import name_key
+
+# These name a person everywhere, and files mix them up: one site's login is another's id.
+# Any other kind is an LMS's own number, which means nothing outside that LMS.
+PERSONAL_KINDS = ("id", "login", "email")
+ANY_KIND = "student"  # an identifier whose kind the file does not say
+_LONGEST_SLIP = 64
+
+
+def best_id(aliases: Mapping[str, str]) -> str:
+    """The institution's id, else the login, else the e-mail, else the LMS's own id."""
+    return next(
+        (aliases[kind] for kind in ("id", ANY_KIND, "login", "email", *aliases) if kind in aliases), ""
+    )
+
+
+def spelling(kind: str, value: str) -> str:
+    return value.casefold() if kind in ("login", "email") else value
+
+
+def loose(text: str) -> str:
+    """An id without what spreadsheets and typists lose or add.
+
+    >>> loose("0731"), loose("731.0"), loose("AB-12")
+    ('731', '731', 'ab12')
+    """
+    return re.sub(r"[\W_]", "", text.casefold().removesuffix(".0")).lstrip("0")
+
+
+class Directory:
+    """A class list. Where identifiers point at two people, it finds neither."""
+
+    def __init__(self, students: Iterable[Student]) -> None:
+        self.students = list(students)
+        self._index: dict[tuple[str, str], set[int]] = defaultdict(set)
+        for number, student in enumerate(self.students):
+            for kind, value in (*student.aliases.items(), (ANY_KIND, student.id)):
+                self._index[kind, spelling(kind, value)].add(number)
+
+    def find(self, student: Student) -> Student | None:
+        """The same person in this list."""
+        found = self.candidates(student)
+        if len(found) != 1:
+            return None
+        ours, theirs = found[0].aliases.get("id"), student.aliases.get("id")
+        if ours and theirs and loose(ours) != loose(theirs) and not self._holders("id", theirs):
+            return None  # a shared address does not make two ids one person
+        return found[0]
+
+    def find_id(self, text: str) -> Student | None:
+        """The student with this id, login or e-mail. An LMS's number counts only where it is their id."""
+        return self._only(self._holders(ANY_KIND, identifier(text)))
+
+    def candidates(self, student: Student) -> list[Student]:
+        """Everyone at whom one of a student's identifiers points."""
+        aliases = list(student.aliases.items())
+        if student.id not in student.aliases.values():
+            aliases.append((ANY_KIND, student.id))
+        numbers = {number for kind, value in aliases for number in self._holders(kind, value)}
+        return [self.students[number] for number in sorted(numbers)]
+
+    def likely_owner(self, text: str) -> str | None:
+        """The id of the one student whose identifier or name this is probably a slip for."""
+        wanted = loose(identifier(text))
+        numbers = (
+            self._loosely.get(wanted)
+            or self._loosely.get(loose(text.partition("@")[0]))
+            or self._by_name.get(name_key(text))
+            or {number for near in _one_slip_from(wanted) for number in self._nearly.get(near, ())}
+        )
+        owner = self._only(numbers)
+        return owner.id if owner else None
+
+    def _holders(self, kind: str, value: str) -> set[int]:
+        if not value:
+            return set()
+        if kind != ANY_KIND and kind not in PERSONAL_KINDS:
+            return self._index.get((kind, value), set())
+        numbers = {
+            n for other in PERSONAL_KINDS for n in self._index.get((other, spelling(other, value)), ())
+        }
+        for number in self._index.get((ANY_KIND, value), ()):
+            if kind == ANY_KIND or value not in self.students[number].aliases.values():
+                numbers.add(number)
+        return numbers
+
+    def _only(self, numbers: set[int]) -> Student | None:
+        return self.students[next(iter(numbers))] if len(numbers) == 1 else None
+
+    @cached_property
+    def _loosely(self) -> dict[str, set[int]]:
+        index: dict[str, set[int]] = defaultdict(set)
+        for (_, value), numbers in self._index.items():
+            for form in {loose(value), loose(value.partition("@")[0])} - {""}:
+                index[form] |= numbers
+        return index
+
+    @cached_property
+    def _nearly(self) -> dict[str, set[int]]:
+        index = defaultdict(set)
+        for student_number, student in enumerate(self.students):
+            for value in {student.id, student.aliases.get("login", "")}:
+                for near in _one_slip_from(loose(value)):
+                    index[near].add(student_number)
+        return index
+
+    @cached_property
+    def _by_name(self) -> dict[str, set[int]]:
+        index = defaultdict(set)
+        for number, student in enumerate(self.students):
+            if len(key := name_key(student.name)) > 1:
+                index[key].add(number)
+        return index
+
+
+def _one_slip_from(text: str) -> Iterator[str]:
+    """Two texts share one of these if a character was added, dropped, changed or moved."""
+    if 3 <= len(text) <= _LONGEST_SLIP:
+        yield text
+        yield from (text[:at] + text[at + 1 :] for at in range(len(text)))

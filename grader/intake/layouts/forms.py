@@ -1,0 +1,42 @@
+"""Google Forms and Microsoft Forms."""
+
+import re
+
+from grader.intake.entries import Collector
+from grader.intake.layouts.wide import read_columns
+from grader.intake.sheet import Sheet, text
+
+_TIMESTAMPS = ("timestamp", "zeitstempel", "horodateur")
+_MICROSOFT = {"starttime", "completiontime"}
+_OWN_COLUMNS = {*_MICROSOFT, "totalscore", "score", "totalpoints", "quizfeedback", "lastmodifiedtime"}
+_OWN_COLUMNS |= {"gradepostedtime"}
+_MARKING = re.compile(r"(?:Points|Feedback) - .*|.* \[(?:Score|Feedback)\]", re.IGNORECASE | re.DOTALL)
+
+
+def matches(sheet: Sheet) -> bool:
+    is_google = sheet.keys[0] in _TIMESTAMPS and not sheet.has("student")
+    return (is_google and not sheet.has("part", "answer")) or set(sheet.keys) >= _MICROSOFT
+
+
+def read(sheet: Sheet, collector: Collector) -> None:
+    if set(sheet.keys) >= _MICROSOFT:
+        sheet.column("id")  # it numbers the response, not the student
+    sheet.identify(twice_is_error=False)
+    login = sheet.aliases.get("login")
+    if login is not None and any("@" in text(row, login) for row in sheet.rows):
+        sheet.aliases["email"] = sheet.aliases.pop("login")
+    if "email" in sheet.aliases:  # the form vouches for the address; the id is only what was typed
+        claims = [sheet.aliases.pop(kind) for kind in ("id", "student", "login") if kind in sheet.aliases]
+        sheet.claim = claims[0] if claims else None
+    columns = [column for column in sheet.unused() if _is_question(sheet, column)]
+    read_columns(sheet, collector, {column: str(number) for number, column in enumerate(columns, 1)})
+
+
+def _is_question(sheet: Sheet, column: int) -> bool:
+    heading = sheet.headings[column]
+    if not heading or sheet.keys[column] in _OWN_COLUMNS or _MARKING.fullmatch(heading):
+        return False
+    # Microsoft Forms numbers a title that it already has: `Name2`.
+    return sheet.roles[column][0] in ("", "answer") and not re.fullmatch(
+        r"(?:name|email)\d", sheet.keys[column]
+    )

@@ -1,0 +1,39 @@
+"""People's names. They confirm or cast doubt on an id, and never stand in for one."""
+
+import re
+from difflib import SequenceMatcher
+
+from grader.intake.cells import plain_letters
+
+
+def _words(name: str) -> list[str]:
+    return re.findall(r"[^\W\d_]+", plain_letters(name[:200]))
+
+
+def name_key(name: str) -> str:
+    """The same for a name in any order, with or without spaces and accents."""
+    return "".join(sorted("".join(_words(name))))
+
+
+def same_name(one: str, other: str) -> bool:
+    """
+    >>> same_name("álvarezjosé", "Jose Alvarez"), same_name("", "")
+    (True, False)
+    """
+    return name_key(one) == name_key(other) != ""
+
+
+def different_people(one: str, other: str) -> bool:
+    """Whether two names differ by more than order, initials, a missing name or a slip.
+
+    >>> different_people("J. Álvarez", "Alvarez, José M."), different_people("Ann Lee", "Tom Lee")
+    (False, True)
+    """
+    if one == other or same_name(one, other):
+        return False
+    fewer, more = sorted((_words(one), _words(other)), key=len)
+    return not all(any(_alike(word, candidate) for candidate in more) for word in fewer)
+
+
+def _alike(one: str, other: str) -> bool:
+    return one.startswith(other) or other.startswith(one) or SequenceMatcher(None, one, other).ratio() >= 0.75

@@ -1,0 +1,79 @@
+"""Which asked part a name, heading or question number stands for."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterable
+from unicodedata import normalize
+
+from grader.intake.model import Expected, Slot
+
+_TAG = re.compile(r"(?<![\w-])\w[\w-]*\.\w+(?:\[\d+\])?")
+_NUMBERED = re.compile(r"(?:q|question|answer|response|no|#)?[ ._]*(\d{1,6}[a-z]?)", re.IGNORECASE)
+
+
+def tag(slot: Slot) -> str:
+    return f"{slot[0]}.{slot[1]}"
+
+
+def question_number(label: str) -> str:
+    """
+    >>> question_number("Question 2"), question_number("q1a"), question_number("T_2")
+    ('2', '1a', '')
+    """
+    numbered = _NUMBERED.fullmatch(label)
+    return numbered[1].lower() if numbered else ""
+
+
+class Parts:
+    def __init__(self, expected: Expected) -> None:
+        self.expected = expected
+        self.tags = {tag(slot): slot for slot in expected.slots}
+        self._folded = _unique((name.casefold(), slot) for name, slot in self.tags.items())
+        self._by_part = _unique((slot[1], slot) for slot in expected.slots)
+        self._by_problem = _unique((slot[0].casefold(), slot) for slot in expected.slots)
+        self._columns = {_spaced(str(heading)): slot for heading, slot in expected.columns.items()}
+        self._folded_columns = _unique((heading.casefold(), slot) for heading, slot in self._columns.items())
+
+    def in_columns(self, heading: str) -> Slot | None:
+        """The part that the assignment's `columns` gives a heading or a question number."""
+        heading = _spaced(heading)
+        return self._columns.get(heading) or self._folded_columns.get(heading.casefold())
+
+    def named(self, label: str) -> Slot | None:
+        """By `columns`, as `problem.part`, or by a part's name that no other problem uses."""
+        return self.in_columns(label) or self._tagged(label) or self._by_part.get(label)
+
+    def labelled(self, label: str) -> Slot | None:
+        """As `named`, and also by `Q1`, or by a problem that asks one thing."""
+        number = question_number(label)
+        return self.named(label) or (self.in_columns(number) if number else self.of(label, ""))
+
+    def of(self, problem: str, part: str) -> Slot | None:
+        if problem and part:
+            return self._tagged(f"{problem}.{part}") or self.in_columns(f"{problem}.{part}")
+        if part:
+            return self.labelled(part)
+        return self.named(problem) or self._by_problem.get(problem.casefold())
+
+    def has_under(self, name: str) -> bool:
+        """Whether this names a problem, or a table, that has asked parts."""
+        return any(known.startswith((f"{name}.", f"{name}[")) for known in self.tags)
+
+    def tagged_in(self, text: str) -> list[Slot]:
+        """The parts that a question's text names as `problem.part`, in order."""
+        return list(dict.fromkeys(slot for name in _TAG.findall(text) if (slot := self._tagged(name))))
+
+    def _tagged(self, name: str) -> Slot | None:
+        return self.tags.get(name) or self._folded.get(name.casefold())
+
+
+def _spaced(text: str) -> str:
+    return " ".join(normalize("NFC", text).split()).rstrip("_ ")  # Brightspace draws a blank as ____
+
+
+def _unique(pairs: Iterable[tuple[str, Slot]]) -> dict[str, Slot]:
+    """The names that stand for one part only: `q` and `Q` may both be asked."""
+    slots = defaultdict(set)
+    for name, slot in pairs:
+        slots[name].add(slot)
+    return {name: found.pop() for name, found in slots.items() if len(found) == 1}

@@ -1,0 +1,185 @@
+"""From an LMS's questions to the assignment's parts."""
+
+import re
+from collections import Counter, defaultdict
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from grader.errors import quoted
+from grader.intake.cells import BLANK
+from grader.intake.entries import Collector, Entry
+from grader.intake.headings import IDENTITY_ROLES, role
+from grader.intake.model import Slot, Typed
+from grader.intake.parts import Parts
+
+_PLACEHOLDER = re.compile(r"\[[\w.-]+\]")
+_LONGEST_KEY = 300
+
+
+class Question(NamedTuple):
+    position: str  # its number in the file, before blanks and questions about the student are counted
+    names: tuple[str, ...] = ()  # its text, then any other name that goes with it when it is shuffled
+    heading: str = ""  # a heading that only gives the position, such as `Response 1`
+
+    @property
+    def text(self) -> str:
+        return " ".join(self.names[0].split()) if self.names else ""
+
+
+class Reply(NamedTuple):
+    entry: Entry
+    line: int
+    question: Question
+    whole: Typed
+    pieces: Sequence[str] = ()  # the answer blank by blank, where it looks like several
+    drawn: dict[str, str] | None = None
+
+
+class _Blank(NamedTuple):
+    question: Question
+    place: int
+    of: int
+    number: str
+
+    def label(self, name: str) -> str:
+        return f"{name} part {self.place + 1}" if self.of > 1 else name
+
+    @property
+    def shown(self) -> str:
+        return self.label(self.question.text or self.question.heading) or self.number
+
+
+def comma_pieces(question: Question, answer: str) -> list[str]:
+    r"""An answer's blanks, where the question shows several as `[name]` and just that many are joined.
+
+    >>> comma_pieces(Question("1", ("q is [a] and T is [b]",)), r"437 W,11\,8 °C")
+    ['437 W', '11,8 °C']
+    """
+    if "," not in answer:
+        return []
+    pieces = [piece.replace("\\,", ",").strip() for piece in re.split(r"(?<!\\),", answer)]
+    return pieces if 1 < len(pieces) == len(set(_PLACEHOLDER.findall(question.text))) else []
+
+
+def collect(replies: Sequence[Reply], collector: Collector, heading_line: int) -> None:
+    """Give each reply to the part that its question stands for."""
+    blanks = _number_blanks(replies, collector.parts)
+    every_blank = [blank for of_question in blanks.values() for blank in of_question]
+    slots = _slots(every_blank, collector)
+    for blank in every_blank:
+        if blank not in slots:
+            collector.unknown(blank.shown, heading_line)
+    targets = {question: [slots.get(blank) for blank in found] for question, found in blanks.items()}
+    for reply in replies:
+        wanted = targets[reply.question]
+        for slot, answer in zip(wanted, _answers(reply, len(wanted)), strict=True):
+            if slot:
+                _keep(reply, slot, answer, collector)
+
+
+def _number_blanks(replies: Sequence[Reply], parts: Parts) -> dict[Question, list[_Blank]]:
+    splits: dict[Question, Counter[int]] = defaultdict(Counter)
+    for reply in replies:
+        splits[reply.question][len(reply.pieces) or 1] += bool(reply.whole.text)
+    counts = {question: _count_blanks(question, split, parts) for question, split in splits.items()}
+    at_position: dict[str, int] = defaultdict(int)
+    for question, count in counts.items():
+        at_position[question.position] = max(at_position[question.position], count)
+    first_numbers, shift = {}, 0
+    for position in sorted(filter(str.isdecimal, at_position), key=int):
+        first_numbers[position] = int(position) + shift
+        shift += at_position[position] - 1
+
+    def number(position: str, place: int) -> str:
+        return (
+            str(first_numbers[position] + place) if position in first_numbers else "" if place else position
+        )
+
+    in_order = sorted(counts, key=lambda question: first_numbers.get(question.position, len(counts) + shift))
+    return {q: [_Blank(q, i, counts[q], number(q.position, i)) for i in range(counts[q])] for q in in_order}
+
+
+def _count_blanks(question: Question, splits: Counter[int], parts: Parts) -> int:
+    if role(question.text) in IDENTITY_ROLES and not parts.in_columns(question.text):
+        return 0
+    tags = len(parts.tagged_in(question.text))
+    return tags if tags > 1 and tags in splits else max(splits, key=lambda count: (splits[count], count))
+
+
+def _slots(blanks: list[_Blank], collector: Collector) -> dict[_Blank, Slot]:
+    parts = collector.parts
+    named = {blank: slot for blank in blanks if (slot := _by_name(blank, parts))}
+    taken = {slot: blank.number for blank, slot in named.items()}
+    placed = {
+        blank: slot
+        for blank in blanks
+        if blank not in named
+        and (slot := _by_position(blank, parts))
+        and taken.get(slot, blank.number) == blank.number
+    }
+    shuffled = _is_shuffled({blank.question for blank in blanks})
+    if shuffled and (placed or not named):
+        cause = "Students had the questions in different orders, so only a question's text says which it is."
+        raise collector.nothing_matched(
+            cause, [(text, "") for text in dict.fromkeys(b.shown for b in blanks)]
+        )
+    if blanks and not named and not placed:
+        raise collector.nothing_matched("No question in it matches a part of the assignment.", _keys(blanks))
+    return named | placed
+
+
+def _by_name(blank: _Blank, parts: Parts) -> Slot | None:
+    for name in blank.question.names:
+        if slot := parts.named(blank.label(name)):
+            return slot
+    for name in blank.question.names:
+        if len(tagged := parts.tagged_in(name)) == blank.of:
+            return tagged[blank.place]
+    return None
+
+
+def _by_position(blank: _Blank, parts: Parts) -> Slot | None:
+    heading = blank.question.heading
+    return (parts.in_columns(blank.label(heading)) if heading else None) or parts.in_columns(blank.number)
+
+
+def _is_shuffled(questions: set[Question]) -> bool:
+    """Whether some text is at several positions, one of which also has other texts."""
+    seen = {(question.position, question.text) for question in questions if question.position}
+    texts_at, positions_of = Counter(position for position, _ in seen), Counter(text for _, text in seen)
+    return any(texts_at[position] > 1 and positions_of[text] > 1 for position, text in seen)
+
+
+def _keys(blanks: list[_Blank]) -> list[tuple[str, str]]:
+    """Each question's key for `columns`: its heading where that is short and its own, else its number."""
+    headings, numbers = Counter(b.shown for b in blanks), Counter(b.number for b in blanks)
+    keys = {}
+    for blank in blanks:
+        own = headings[blank.shown] == numbers[blank.number] == 1 and len(blank.shown) <= _LONGEST_KEY
+        key, remark = (blank.shown, "") if own or not blank.number else (blank.number, blank.shown)
+        keys[key] = remark
+    return list(keys.items())
+
+
+def _answers(reply: Reply, count: int) -> list[Typed]:
+    if len(reply.pieces) == count:
+        return [Typed(piece, doubt=reply.whole.doubt) for piece in reply.pieces]
+    if count == 1:
+        return [reply.whole]
+    doubt = f"The question has {count} blanks, and the file does not show what was typed in which."
+    return [reply.whole._replace(doubt=doubt) if reply.whole.text else BLANK] * count
+
+
+def _keep(reply: Reply, slot: Slot, answer: Typed, collector: Collector) -> None:
+    drawn = {}
+    inputs = collector.parts.expected.inputs.get(slot[0], ())
+    for name, value in (reply.drawn or {}).items():
+        matches = [name] if name in inputs else [known for known in inputs if known.lower() == name.lower()]
+        if len(matches) == 1:
+            drawn[matches[0]] = value
+        elif answer.text:
+            doubt = f"The LMS drew {quoted(name)} = {quoted(value)}, and the problem has no input so named."
+            answer = answer._replace(doubt=doubt)
+    entry = collector.add(reply.entry, slot, answer, reply.line)
+    if drawn:
+        entry.drawn[slot] = drawn

@@ -1,0 +1,154 @@
+"""From the files that an instructor names to one submission a student."""
+
+import os
+import sys
+from collections import defaultdict
+from collections.abc import Sequence
+from pathlib import Path
+
+from grader.errors import GraderError, message, printable, quoted
+from grader.files.archives import Archive, is_zip
+from grader.files.spreadsheets import is_spreadsheet
+from grader.files.text import check_size, read_bytes
+from grader.intake.attempts import Chooser
+from grader.intake.bundles import folder_members, has_id, id_in_name, read_bundle, zip_members
+from grader.intake.claims import settle_claims
+from grader.intake.contents import Reader
+from grader.intake.directory import ANY_KIND, PERSONAL_KINDS, Directory, loose
+from grader.intake.entries import Entry, Haul
+from grader.intake.model import Expected, Intake, Student, Submission
+from grader.intake.ownership import entries_of
+from grader.intake.parts import Parts, tag
+from grader.intake.people import Person, gather, merged, name_warnings
+from grader.intake.wording import listing, quoted_listing
+from grader.limits import FILE_BYTES
+
+_STANDARD_INPUT = Path("-")
+
+
+def read_submissions(
+    paths: Sequence[Path],
+    expected: Expected,
+    *,
+    roster: Sequence[Student] | None = None,
+    encoding: str | None = None,
+    owner: Student | None = None,
+) -> Intake:
+    """Read files, folders and zips of answers; `-` is standard input.
+
+    With `owner`, the answers are that student's, whatever the files say.
+    """
+    reader = Reader(Parts(expected), None if roster is None else Directory(roster), encoding)
+    haul, chooser = Haul(), Chooser(expected)
+    for path in paths:
+        found = _read_path(path, reader)
+        if owner:
+            found.entries = entries_of(owner, found.entries, str(path))
+        else:
+            _check_named(found, path, reader.roster)
+        haul.extend(found)
+    if owner:
+        intake = Intake([Submission(owner, chooser.attempts(owner.id, haul.entries))], [], haul.warnings)
+    else:
+        intake = _class_intake(haul, reader.roster, chooser)
+    intake.warnings += chooser.warnings()
+    answered = {slot for entry in haul.entries for slot in entry.answers}
+    if absent := [tag(slot) for slot in expected.slots if slot not in answered]:
+        cause = f"No file has a column or a row for {quoted_listing(absent)}."
+        intake.warnings.append(message(cause, "Check the headings, and the assignment's `columns`."))
+    return intake
+
+
+def _read_path(path: Path, reader: Reader) -> Haul:
+    name = printable(str(path))
+    if path == _STANDARD_INPUT:
+        name, data = "standard input", sys.stdin.buffer.read(FILE_BYTES + 1)
+        check_size(len(data), name)
+    elif os.path.isdir(path):  # noqa: PTH112 - unlike Path.is_dir, it leaves every refusal to read_bytes
+        return read_bundle(folder_members(path), name, reader)
+    else:
+        data = read_bytes(path)
+    if is_zip(data) and not is_spreadsheet(data, name):
+        members = zip_members(Archive(data, name))
+        if not members.keys() & {"[Content_Types].xml", "mimetype"}:  # those are office documents
+            return read_bundle(members, name, reader)
+    return reader.read(data, name)
+
+
+def _check_named(haul: Haul, path: Path, roster: Directory | None) -> None:
+    """Every answer must be somebody's. A file of one attempt with no id inside may have it in its name."""
+    haul.entries = [entry for entry in haul.entries if entry.who.aliases or entry.handed_in]
+    nameless = [entry for entry in haul.entries if not entry.who.aliases]
+    if not nameless:
+        return
+    first, named = nameless[0], id_in_name(path.stem, roster)
+    if len(haul.entries) == 1 and (roster.find_id(named) if roster else has_id(named)):
+        first.who = first.who._replace(aliases=((ANY_KIND, named),))
+        haul.warnings.append(message(f"It has no id inside, and is graded for {quoted(named)}.", file=path))
+    elif len(nameless) == len(haul.entries):
+        cure = "Give the ids in a column or key called `student`, or name a student's file by their id."
+        raise GraderError("Nothing in it says whose the answers are.", cure, file=first.source.name)
+    else:
+        for entry in nameless:
+            if entry.who.name or any(answer.text for answer in entry.answers.values()):
+                raise entry.source.error(entry.line, "The student's id is missing.", "Fill it in.")
+            haul.warnings.append(message("Not used: a row with no id and no answer.", file=entry.place))
+        haul.entries = [entry for entry in haul.entries if entry.who.aliases]
+
+
+def _class_intake(haul: Haul, roster: Directory | None, chooser: Chooser) -> Intake:
+    people = gather(haul.entries, roster)
+    warnings = haul.warnings + settle_claims(people, roster)
+    people = merged(people)
+    person_of = {who: person for person in people for who in person.sightings}
+    entries: dict[Person, list[Entry]] = defaultdict(list)
+    for entry in haul.entries:
+        if entry.handed_in:
+            entries[person_of[entry.who]].append(entry)
+    students = _with_distinct_ids(list(entries), roster)
+    submissions = []
+    for person, student in sorted(students.items(), key=lambda item: item[1].id):
+        submissions.append(submission := Submission(student, chooser.attempts(student.id, entries[person])))
+        warnings += name_warnings(person)
+        if roster and not person.listed:
+            submission.on_roster, submission.likely_owner = False, _likely_owner(person, roster)
+    present = {person.listed.id for person in entries if person.listed}
+    missing = [student for student in roster.students if student.id not in present] if roster else []
+    return Intake(submissions, missing, warnings + _id_warnings(submissions, roster))
+
+
+def _with_distinct_ids(people: list[Person], roster: Directory | None) -> dict[Person, Student]:
+    """Canvas user 5101 is `canvas-5101` where somebody else's id is 5101."""
+    students = {person: person.student() for person in people}
+    taken = {student.id for student in roster.students} if roster else set()
+    for person in sorted(people, key=lambda person: "id" not in students[person].aliases):
+        student = students[person]
+        while not person.listed and student.id in taken:
+            student.id = f"{next(iter(student.aliases))}-{student.id}"
+        taken.add(student.id)
+    return students
+
+
+def _likely_owner(person: Person, roster: Directory) -> str | None:
+    personal = [value for kind, value in person.aliases.items() if kind in (ANY_KIND, *PERSONAL_KINDS)]
+    clues = [*personal, person.name, *person.claims]
+    return next((owner for clue in clues if clue and (owner := roster.likely_owner(clue))), None)
+
+
+def _id_warnings(submissions: list[Submission], roster: Directory | None) -> list[str]:
+    if roster:
+        strangers = [
+            quoted(s.student.id) + (f" (probably {quoted(s.likely_owner)})" if s.likely_owner else "")
+            for s in submissions
+            if not s.on_roster
+        ]
+        cause = f"Not on the roster, and graded under the id given: {listing(strangers)}."
+        return [message(cause, "Correct the ids, or use the LMS's own gradebook as the roster.")] * bool(
+            strangers
+        )
+    alike = defaultdict(list)
+    for submission in submissions:
+        alike[loose(submission.student.id)].append(quoted(submission.student.id))
+    pairs = [" and ".join(ids) for form, ids in alike.items() if form and len(ids) > 1]
+    cause = f"Ids that look alike were graded as different students: {listing(pairs, '; ')}."
+    return [message(cause, "If they are one student, spell the id one way.")] * bool(pairs)

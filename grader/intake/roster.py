@@ -1,0 +1,95 @@
+"""The class list, from a plain file or from an LMS's gradebook."""
+
+import re
+from pathlib import Path
+
+from grader.errors import quoted
+from grader.files.tables import read_table
+from grader.intake.directory import ANY_KIND, PERSONAL_KINDS, best_id, spelling
+from grader.intake.entries import Who
+from grader.intake.headings import IDENTITY_ROLES, role
+from grader.intake.model import Student
+from grader.intake.sheet import Sheet, text
+from grader.intake.wording import quoted_listing
+
+_CANVAS_ASSIGNMENT = re.compile(r".* \(\d+\)", re.DOTALL)
+_CANVAS_TEST_STUDENT = ("student, test", "test student")
+
+
+def read_roster(path: Path, encoding: str | None = None) -> list[Student]:
+    """The students of a `student,name` file, a gradebook export or a Moodle grading worksheet."""
+    sheet = Sheet(read_table(path, encoding, is_heading=lambda heading: role(heading) in IDENTITY_ROLES))
+    is_canvas = _is_canvas_gradebook(sheet)
+    if is_canvas:
+        sheet.aliases["canvas"] = sheet.keys.index("id")
+        sheet.column("id")
+    identify_participants(sheet)
+    sheet.identify()
+    if not sheet.aliases:
+        cause = f"No column holds the students' ids. The headings are {quoted_listing(sheet.headings)}."
+        raise sheet.error(cause, "Head the column of ids `student`.")
+    students = {}
+    for row in sheet.rows:
+        who = sheet.who(row)
+        if is_canvas and not _is_canvas_student(who):
+            continue
+        if not who.aliases:
+            raise sheet.source.error(row.line, "The row has no id.", "Fill it in, or remove the row.")
+        students[row.line] = as_student(
+            dict(who.aliases), _first_name_first(who.name, is_canvas and sheet.has("student"))
+        )
+    if not students:
+        raise sheet.error("It lists no students.", "Check that it is the right file.")
+    _check_distinct(students, sheet)
+    return list(students.values())
+
+
+def identify_participants(sheet: Sheet) -> bool:
+    """Whether this is a Moodle grading worksheet, whose `Identifier` is `Participant 70311`."""
+    if "identifier" not in sheet.keys:
+        return False
+    column = sheet.keys.index("identifier")
+    if not all(re.fullmatch(r"[^\d]+ \d+", text(row, column)) for row in sheet.rows):
+        return False
+    sheet.aliases["moodle_participant"] = column
+    sheet.use([column])
+    return True
+
+
+def as_student(aliases: dict[str, str], name: str) -> Student:
+    """A student whose every alias has a kind."""
+    student = Student(best_id(aliases), name, {k: v for k, v in aliases.items() if k != ANY_KIND})
+    if unsorted := aliases.get(ANY_KIND):
+        student.aliases.setdefault("email" if "@" in unsorted else "id", unsorted)
+    return student
+
+
+def _is_canvas_gradebook(sheet: Sheet) -> bool:
+    if "id" not in sheet.keys:
+        return False
+    return (
+        bool({"sisuserid", "sisloginid", "sisid"} & set(sheet.keys))
+        or any(row.cells[0].strip() == "Points Possible" for row in sheet.rows[:3])
+        or ("section" in sheet.keys and any(map(_CANVAS_ASSIGNMENT.fullmatch, sheet.headings)))
+    )
+
+
+def _is_canvas_student(who: Who) -> bool:
+    """Not the rows of posting policy and points, nor the test student."""
+    is_test = who.name.lower() in _CANVAS_TEST_STUDENT and "id" not in dict(who.aliases)
+    return bool(who.aliases) and not is_test
+
+
+def _first_name_first(name: str, is_sortable: bool) -> str:
+    last, _, first = name.rpartition(", ")
+    return f"{first} {last}".strip() if is_sortable else name
+
+
+def _check_distinct(students: dict[int, Student], sheet: Sheet) -> None:
+    seen: dict[tuple[str, str], int] = {}
+    for line, student in students.items():
+        for kind, value in (*student.aliases.items(), ("id", student.id)):
+            family = "person" if kind in PERSONAL_KINDS else kind
+            if (first := seen.setdefault((family, spelling(kind, value)), line)) != line:
+                cause = f"{quoted(value)} also identifies the student on line {first}."
+                raise sheet.source.error(line, cause, "Correct one of the two rows, or remove it.")

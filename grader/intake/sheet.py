@@ -1,0 +1,108 @@
+"""A table whose columns are known by what they hold."""
+
+from collections.abc import Callable, Iterable
+from functools import cached_property
+
+from grader.errors import GraderError, quoted
+from grader.files.tables import Row, Table
+from grader.intake.cells import tidy, typed
+from grader.intake.entries import Source, Who
+from grader.intake.headings import key, ranked_role
+from grader.intake.model import Typed
+
+_ALIAS_ROLES = ("student", "id", "login", "email")
+
+
+class Sheet:
+    """Remembers which columns were asked for, so that the rest can be reported."""
+
+    def __init__(self, table: Table, is_question: Callable[[str], object] = lambda _: False) -> None:
+        self.table, self.source = table, Source(table.name)
+        self.headings = [tidy(heading) for heading in table.headings]
+        self.keys = [key(heading) for heading in self.headings]
+        self.roles = [("", 0) if is_question(h) else ranked_role(h) for h in self.headings]
+        self._used: set[int] = set()
+        self.aliases: dict[str, int] = {}  # kind -> column; a layout may set its own before asking `who`
+        self.claim: int | None = None
+        self._name: list[int] = []
+
+    @cached_property
+    def rows(self) -> list[Row]:
+        """Without the headings that joined files repeat."""
+        first = self.table.headings[0]
+        return [
+            row
+            for row in self.table.rows
+            if first not in row.cells[0] or [cell.strip() for cell in row.cells] != self.table.headings
+        ]
+
+    def has(self, *roles: str) -> bool:
+        return set(roles) <= {role for role, _ in self.roles}
+
+    def use(self, columns: Iterable[int]) -> None:
+        self._used.update(columns)
+
+    def unused(self) -> list[int]:
+        return [column for column in range(len(self.keys)) if column not in self._used]
+
+    def column(self, *keys: str) -> int | None:
+        """The column under the first of these keys that the table has."""
+        found = next((self.keys.index(key) for key in keys if key in self.keys), None)
+        if found is not None:
+            self._used.add(found)
+        return found
+
+    def role(self, role: str, *, twice_is_error: bool = True) -> int | None:
+        """The unused column that is surest to hold this."""
+        found = sorted((self.roles[c][1], c) for c in self.unused() if self.roles[c][0] == role)
+        if not found:
+            return None
+        (rank, column), *others = found
+        if twice_is_error and others and others[0][0] == rank and self._differ(column, others[0][1]):
+            cause = f"Two columns are headed {quoted(self.headings[column])}."
+            raise self.error(cause, "Rename or remove the one that should not be read.")
+        self._used.add(column)
+        return column
+
+    def identify(self, *, twice_is_error: bool = True) -> None:
+        """Find the columns that say who a student is, besides any that the layout has set."""
+        found = {role: self.role(role, twice_is_error=twice_is_error) for role in (*_ALIAS_ROLES, "name")}
+        name, halves = (
+            found.pop("name"),
+            [self.role(half, twice_is_error=False) for half in ("first", "last")],
+        )
+        if found["student"] is not None and (found["id"] is not None or self.aliases):
+            if name is None:
+                name = found.pop("student")  # as in `Student,ID`
+            elif (second_id := found.pop("id")) is not None:
+                self._used.remove(second_id)
+        self.aliases |= {kind: column for kind, column in found.items() if column is not None}
+        self._name = [column for column in (halves if name is None else [name]) if column is not None]
+
+    @property
+    def identity_columns(self) -> list[int]:
+        return [*self.aliases.values(), *self._name]
+
+    def who(self, row: Row) -> Who:
+        aliases = {kind: row.cells[column] for kind, column in self.aliases.items()}
+        for kind in aliases.keys() & {"id", "login"}:
+            aliases[kind] = aliases[kind].strip().removeprefix("#")  # Brightspace's way to keep zeros
+        if "moodle_participant" in aliases:
+            aliases["moodle_participant"] = "".join(filter(str.isdigit, aliases["moodle_participant"]))
+        name = " ".join(tidy(row.cells[column]) for column in self._name)
+        who = self.source.who(row.line, aliases, name, text(row, self.claim))
+        return Who((("id", who.claim),), who.name) if who.claim and not who.aliases else who
+
+    def error(self, cause: str, cure: str) -> GraderError:
+        return self.source.error(self.table.heading_line, cause, cure)
+
+    def _differ(self, one: int, other: int) -> bool:
+        return any(row.cells[one] != row.cells[other] for row in self.rows)
+
+
+def text(row: Row, column: int | None) -> str:
+    return "" if column is None else tidy(row.cells[column])
+
+
+def answer(row: Row, column: int) -> Typed:
+    return typed(row.cells[column], row.kinds.get(column) if row.kinds else None)

@@ -1,0 +1,104 @@
+"""When an attempt was handed in, as far as its file can tell."""
+
+import re
+from datetime import datetime, timedelta
+from functools import cached_property
+from typing import NamedTuple
+
+from grader.intake.cells import plain_letters
+
+# How the months begin in English, German, French, Spanish, Italian, Portuguese and Dutch.
+_MONTHS = (
+    "jan|ene|gen", "feb|fev", "mar|maa|mrz|mrt", "apr|avr|abr", "may|mai|mag|mei", "jun|juin|giu",
+    "jul|juil|lug", "aug|aou|ago", "sep|set", "oct|okt|ott|out", "nov", "dec|dez|dic",
+)  # fmt: skip
+_ZONES = {"z": 0, "utc": 0, "gmt": 0, "cet": 1, "cest": 2, "eet": 2, "eest": 3, "est": -5, "edt": -4}
+_ZONES |= {"cst": -6, "cdt": -5, "mst": -7, "mdt": -6, "pst": -8, "pdt": -7}
+_TIME = re.compile(
+    r"(?<![\d:])t?(\d{1,2}):(\d\d)(?::(\d\d(?:[.,]\d+)?))? ?(?:([ap])\.? ?m\b\.?)?"
+    r" ?([a-z]{1,4}\b)? ?(?:([+-])(\d{1,2}):?(\d\d)?$)?"
+)
+_NUMERIC_DATE = re.compile(r"(\d{1,4})([-/.]) ?(\d{1,2})\2 ?(\d{1,4})")
+_UNIX_EPOCH, _SPREADSHEET_EPOCH = datetime(1970, 1, 1), datetime(1899, 12, 30)
+_WIDEST_ZONE = timedelta(hours=14)
+
+
+class Moment(NamedTuple):
+    earliest: datetime
+    latest: datetime  # a bare date spans its day
+    in_utc: bool = False
+
+    def before(self, other: "Moment") -> bool:
+        margin = timedelta() if self.in_utc == other.in_utc else _WIDEST_ZONE
+        return other.earliest - self.latest > margin
+
+
+class Clock:
+    """The times of one file. A `14/09` anywhere in it settles what its `01/02` means."""
+
+    def __init__(self) -> None:
+        self.texts: set[str] = set()
+
+    def before(self, text: str, other: "Clock", other_text: str) -> bool:
+        """Whether one time is earlier than another under every reading that is left open."""
+        ours, theirs = self._readings[text], other._readings[other_text]
+        if other is self and len(ours) == len(theirs):
+            pairs = list(zip(ours, theirs, strict=True))
+        else:
+            pairs = [(a, b) for a in ours for b in theirs]
+        return bool(pairs) and all(a.before(b) for a, b in pairs)
+
+    @cached_property
+    def _readings(self) -> dict[str, list[Moment]]:
+        both = {text: (_moment(text, day_first=False), _moment(text, day_first=True)) for text in self.texts}
+        shown = {0 if a else 1 for a, b in both.values() if (a is None) != (b is None)}
+        orders = sorted(shown or {0, 1})
+        return {text: [m for order in orders if (m := pair[order])] for text, pair in both.items()}
+
+
+def _moment(text: str, *, day_first: bool) -> Moment | None:
+    text = " ".join(plain_letters(text[:100]).replace("−", "-").split())
+    try:
+        if re.fullmatch(r"\d{10}|\d{13}", text):
+            when = _UNIX_EPOCH + timedelta(seconds=int(text[:10]))
+            return Moment(when, when, in_utc=True)
+        if re.fullmatch(r"\d{5}(?:[.,]\d+)?", text):
+            when = _SPREADSHEET_EPOCH + timedelta(days=float(text.replace(",", ".")))
+            return Moment(when, when)
+        time = _TIME.search(text)
+        if not time:
+            day = _day(text, day_first)
+            return Moment(day, day + timedelta(hours=23, minutes=59, seconds=59))
+        return _at(_day(f"{text[: time.start()]} {text[time.end() :]}", day_first), time)
+    except (ValueError, OverflowError):
+        return None
+
+
+def _at(day: datetime, time: re.Match[str]) -> Moment:
+    hour, minute, second, half, zone, sign, zone_hours, zone_minutes = time.groups("")
+    hours = int(hour) % 12 + 12 * (half == "p") if half else int(hour)
+    when = day + timedelta(hours=hours, minutes=int(minute), seconds=float(second.replace(",", ".") or 0))
+    if sign:
+        when -= timedelta(hours=int(sign + zone_hours), minutes=int(sign + (zone_minutes or "0")))
+    else:
+        when -= timedelta(hours=_ZONES.get(zone, 0))
+    return Moment(when, when, bool(sign) or zone in _ZONES)
+
+
+def _day(text: str, day_first: bool) -> datetime:
+    numbers = re.findall(r"\d+", text)
+    if len(numbers) == 1 and len(numbers[0]) == 8:
+        return datetime.strptime(numbers[0], "%Y%m%d")
+    if len(numbers) == 3 and (numeric := _NUMERIC_DATE.search(text)):
+        if len(numbers[0]) == 4:
+            year, month, day = numbers
+        elif day_first or numeric[2] == ".":
+            day, month, year = numbers
+        else:
+            month, day, year = numbers
+    else:
+        day, year = reversed(numbers) if numbers and len(numbers[0]) == 4 else numbers
+        words = re.findall("[a-z]+", text)
+        # The last, for a weekday in front can look like a month: "mardi".
+        *_, month = [str(n) for word in words for n, start in enumerate(_MONTHS, 1) if re.match(start, word)]
+    return datetime(int(year) + (2000 if len(year) <= 2 else 0), int(month), int(day))

@@ -1,0 +1,30 @@
+"""Lists in messages, kept to a line."""
+
+import json
+from collections.abc import Iterable, Sequence
+
+from grader.errors import printable, quoted
+
+
+def listing(items: Iterable[object], separator: str = ", ", shown: int = 10) -> str:
+    """
+    >>> listing(range(12))
+    '0, 1, 2, 3, 4, 5, 6, 7, 8, 9 and 2 more'
+    """
+    texts = [str(item) for item in items]
+    return separator.join(texts[:shown]) + (f" and {len(texts) - shown} more" if len(texts) > shown else "")
+
+
+def quoted_listing(texts: Iterable[str]) -> str:
+    return listing(map(quoted, texts))
+
+
+def columns_block(headings: Sequence[tuple[str, str]], tags: Sequence[str]) -> str:
+    """YAML that gives each heading, with its remark, the next part in the assignment's order."""
+    lines = ["columns:"]
+    for index, (heading, remark) in enumerate(headings[:200]):
+        plain = heading.isascii() and heading.isdigit() and heading[0] != "0"
+        key = heading if plain else json.dumps(printable(heading), ensure_ascii=False)
+        line = f"{key}: {tags[index]}" if index < len(tags) else f"# {key}: problem.part"
+        lines.append(f"  {line}  # {quoted(remark)}" if remark else f"  {line}")
+    return "\n".join(lines)
