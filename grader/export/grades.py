@@ -1,0 +1,123 @@
+"""Who gets a grade, and what it is. Zero, missing and pending stay distinct."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+
+from grader.errors import GraderError, quoted
+from grader.export.columns import Column
+from grader.export.comments import comment, is_replaceable, number, score
+from grader.export.job import Job
+from grader.export.recipients import Recipient, find_recipients
+from grader.files.writing import guard_cell
+
+# Given a student's row of the gradebook, the reason why their grade must be left alone, if any.
+Protection = Callable[[Sequence[str]], str | None]
+_NO_GRADE = ("", "-")
+
+
+@dataclass
+class Grade:
+    to: Recipient
+    points: str  # scaled to the column
+
+    def alias(self, kind: str) -> str:
+        """An identifier, unless it is one that a spreadsheet would run as a formula."""
+        text = self.to.student.aliases.get(kind, "")
+        return text if guard_cell(text) == text and text.isprintable() else ""
+
+
+def find_grades(job: Job, column: Column, protection: Protection = lambda cells: None) -> list[Grade]:
+    _check_column(job, column)
+    grades = []
+    for recipient in find_recipients(job):
+        reason = protection(recipient.cells) if recipient.cells else None
+        if reason := reason or _why_no_grade(job, recipient, column):
+            job.leave_out(recipient.student, reason)
+        else:
+            grades.append(Grade(recipient, _scaled(recipient, column)))
+    return grades
+
+
+def keep_identified(job: Job, grades: list[Grade], headings: Mapping[str, str]) -> list[Grade]:
+    """The grades whose owner has an identifier of a kind in `headings`, which gives the LMS's words."""
+    kept = []
+    for grade in grades:
+        if any(map(grade.alias, headings)):
+            kept.append(grade)
+        else:
+            cure = "Add it in the LMS." if job.gradebook else "Give the course's file with --gradebook."
+            job.leave_out(grade.to.student, f"No usable {' or '.join(headings.values())} is known. {cure}")
+    job.written = len(kept)
+    return kept
+
+
+def best_identifier(grades: list[Grade], headings: Mapping[str, str]) -> Mapping[str, str]:
+    """For an LMS that matches on one column: the first of the kinds that most students have."""
+    counts = {kind: sum(1 for grade in grades if grade.alias(kind)) for kind in headings}
+    kind = max(counts, key=counts.__getitem__)
+    return {kind: headings[kind]} if counts[kind] else headings
+
+
+def note_changes(job: Job, grades: list[Grade], column: Column) -> None:
+    """Say what an upload will do, beyond filling empty cells."""
+    own_points = number(job.results.assignment.max_points)
+    if column.points is None:
+        job.notes.append(f"Grades are out of {own_points}. Check that {quoted(column.heading)} is too.")
+    elif number(column.points) != own_points:
+        job.notes.append(f"Grades are scaled from {own_points} points to {number(column.points)}.")
+    if replaced := sum(1 for grade in grades if _old_grade(grade.to, column)):
+        job.notes.append(
+            f"The gradebook already has a grade for {replaced} of these, which will be replaced."
+        )
+
+
+def comments_for(job: Job, grades: list[Grade], index: int | None) -> list[str] | None:
+    """A comment for each grade, where the gradebook shows that none would replace a person's words.
+
+    An empty cell erases feedback and a downloaded one has lost its formatting, so it is all or none.
+    """
+    if index is None:
+        return None
+    if kept := sum(1 for grade in grades if not is_replaceable(grade.to.cells[index].strip())):
+        job.notes.append(f"No comments are written, so as to keep the feedback that {kept} already have.")
+        return None
+    return [comment(grade.to.result) for grade in grades]
+
+
+def _check_column(job: Job, column: Column) -> None:
+    file = job.gradebook.name if job.gradebook else None
+    if column.fault:
+        raise GraderError(column.fault, file=file, place=f"column {quoted(column.heading)}")
+    if column.points == 0:
+        cause = f"Column {quoted(column.heading)} is worth 0 points, so every grade would be 0."
+        raise GraderError(cause, "Give it points in the LMS, and download the file again.", file=file)
+
+
+def _old_grade(recipient: Recipient, column: Column) -> str:
+    cell = "" if column.index is None else recipient.cells[column.index].strip()
+    return "" if cell in _NO_GRADE else cell
+
+
+def _why_no_grade(job: Job, recipient: Recipient, column: Column) -> str | None:
+    result = recipient.result
+    if result is None:
+        if old := _old_grade(recipient, column):
+            return f"Nothing was handed in, but the gradebook has {quoted(old)}, which is kept."
+        return None if job.missing_as_zero else "Nothing was handed in. --missing-as-zero gives a zero."
+    pending = max(result.pending, sum(answer.points is None for answer in result.answers))
+    if pending and not job.pending_as_zero:
+        waiting = "1 answer is" if pending == 1 else f"{pending} answers are"
+        return f"{waiting} pending. Run `grader review`, or give --pending-as-zero."
+    if not (result.max_points > 0 and 0 <= round(result.points / result.max_points, 6) <= 1):
+        return f"An LMS may refuse or cap {score(result.points, result.max_points)} points. Enter it by hand."
+    return None
+
+
+def _scaled(recipient: Recipient, column: Column) -> str:
+    result = recipient.result
+    if result is None:
+        return "0"
+    if column.points is None:
+        return number(result.points)
+    scaled = number(result.points / result.max_points * column.points)
+    return scaled if float(scaled) <= column.points else str(column.points)  # rounding must not pass the top

@@ -1,0 +1,92 @@
+"""The results.json that a Gradescope autograder leaves for one submission."""
+
+import json
+from typing import Any
+
+from grader.errors import GraderError, quoted
+from grader.export.comments import outcome, score
+from grader.export.job import Job
+from grader.export.recipients import as_student
+from grader.intake import Directory
+from grader.marking.results import Answer, StudentResult
+from grader.marking.wording import VERDICT_WORDS
+from grader.report import plain_text
+
+
+def results_file(job: Job, student_id: str | None) -> bytes:
+    """All of it is declared as plain text, since Gradescope would read the summary as HTML."""
+    result = _only_result(job, student_id)
+    document = {
+        "score": result.points,
+        "output": _summary(job, result),
+        "output_format": "text",
+        "test_output_format": "text",
+        "test_name_format": "text",
+        "visibility": "visible",
+        "tests": [_test(job, result, answer, position) for position, answer in enumerate(result.answers, 1)],
+    }
+    job.written = 1
+    return (json.dumps(document, indent=2) + "\n").encode()
+
+
+def _only_result(job: Job, student_id: str | None) -> StudentResult:
+    results = {result.id: result for result in job.results.students}
+    if not results:
+        raise GraderError("The results hold no student.", "Grade a submission first.")
+    if student_id is None:
+        if len(results) > 1:
+            cause = f"The results hold {len(results)} students, and Gradescope takes one at a time."
+            raise GraderError(cause, "Name one with --student.")
+        return job.results.students[0]
+    directory = Directory([as_student(result) for result in results.values()])
+    if student := directory.find_id(student_id):
+        return results[student.id]
+    likely = directory.likely_owner(student_id)
+    cure = f"Did you mean {quoted(likely)}?" if likely else "Give an id, login or e-mail that they hold."
+    raise GraderError(f"The results hold no work by {quoted(student_id)}.", cure)
+
+
+def _summary(job: Job, result: StudentResult) -> str:
+    total = f"Marked {score(result.points, result.max_points)}."
+    pending = sum(answer.points is None for answer in result.answers)
+    if not pending:
+        return total
+    if job.pending_as_zero:
+        return f"{total} Answers that were not marked, and count as zero: {pending}."
+    job.notes.append(f"The score is provisional. Answers to mark by hand in Gradescope: {pending}.")
+    return f"{total} This score is provisional. Answers that wait for your instructor: {pending}."
+
+
+def _test(job: Job, result: StudentResult, answer: Answer, position: int) -> dict[str, Any]:
+    test: dict[str, Any] = {"number": str(position), "name": f"{answer.problem}.{answer.part}"}
+    if answer.points is None and not job.pending_as_zero:
+        test["name"] += " (not marked yet)"
+        verdict = f"{VERDICT_WORDS[answer.verdict]}. It has no score until your instructor has seen it"
+    else:
+        test |= {"score": answer.points or 0, "max_score": answer.max_points}
+        verdict = outcome(answer)
+    lines = [f"Your answer: {answer.typed}"] if answer.typed else []
+    if answer.read_as and answer.read_as != answer.typed:
+        lines.append(f"Read as: {answer.read_as}")
+    lines.append(f"{verdict}.")
+    if not answer.overridden:
+        lines += _reasons(job, result, answer)
+    if answer.comment:
+        lines.append(answer.comment)
+    if answer.key and job.results.assignment.show != "hints":
+        lines.append(f"Expected: {answer.key}")
+    return test | {"output": "\n".join(lines)}
+
+
+def _reasons(job: Job, result: StudentResult, answer: Answer) -> list[str]:
+    """The notes, with the author's words on a mistake or a method set as plain text."""
+    text = "\n".join(answer.notes)
+    for problem in job.results.assignment.problems:
+        if problem.id != answer.problem:
+            continue
+        inputs = problem.inputs | result.inputs.get(problem.id, {})
+        authors = problem.mistakes.get(answer.mistake or ""), problem.methods.get(answer.method or "")
+        for words in (words.strip() for words in authors if words):
+            plain = plain_text(words, inputs)
+            text = text.replace(words, plain) if words in text else f"{text}\n{plain}"
+    return text.strip().splitlines()
