@@ -58,7 +58,7 @@ def _of_dimension(candidates: list[_Candidate], dimension: Dimension | None) -> 
 def _candidates(parsed: Parse) -> list[_Candidate]:
     """The readings of a parse, the most natural first."""
     candidates = [_Candidate(0, (), DIMENSIONLESS)]
-    alone = len(parsed.terms) == 1 and parsed.terms[0].last_power == 1
+    alone = parsed.terms == (Term(parsed.terms[0].word),)
     for term in parsed.terms:
         longer = [_extended(start, term, m, alone) for start in candidates for m in meanings(term.word)]
         candidates = sorted(longer, key=lambda candidate: candidate.cost)[:_MOST_READINGS]
@@ -72,7 +72,7 @@ def _extended(start: _Candidate, term: Term, meaning: Meaning, alone: bool) -> _
     for symbol, power in powers:
         dimension = dimension.times(symbol.dimension.to_the(power))
     # Among other units, mK and ms are nearly always m·K and m·s.
-    is_rare = not alone and term.word.lower() in ("mk", "ms") and not leading
+    is_rare = (bool(leading) or not alone) and any(s.shown in ("mK", "ms") for s in meaning.symbols)
     return _Candidate(start.cost + meaning.cost + RARE * is_rare, (*start.powers, *powers), dimension)
 
 

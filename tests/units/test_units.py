@@ -158,6 +158,8 @@ def test_a_doubtful_unit_is_left_to_a_person(text, expected):
         ("mK/W", "m·K/W"),
         ("mK", "mK"),
         ("kg/ms", "kg/(m·s)"),
+        ("J/msK", "J/(m·s·K)"),
+        ("1/mK", "m⁻¹·K⁻¹"),
         ("kg/s/m", "kg/(s·m)"),
         ("W/m^2/K^4", "W/(m²·K⁴)"),
         ("Btu/hour/ft^2/delta_degF", "Btu/(h·ft²·°F)"),
