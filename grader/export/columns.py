@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from grader.errors import GraderError, printable, quoted
 from grader.export.gradebook import Gradebook
 from grader.export.job import Job
+from grader.files.writing import guard_cell
 
 _AMOUNT = re.compile(r"(?P<whole>\d+|\d{1,3}(?:[.,'’\s]\d{3})+)(?:[.,](?P<decimals>\d+))?")
 
@@ -46,7 +47,7 @@ def choose_column(job: Job, gradebook: Gradebook, columns: list[Column]) -> Colu
 def new_heading(job: Job) -> str:
     """The column's name where there is no gradebook to take it from."""
     assignment = job.results.assignment
-    return printable(job.column or assignment.title or assignment.id).strip()
+    return guard_cell(printable(job.column or assignment.title or assignment.id).strip())
 
 
 def read_points(text: str) -> float | None:

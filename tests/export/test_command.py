@@ -99,3 +99,9 @@ def test_results_that_are_not_results_are_named(run):
     said = run("export", "-", "--to", "moodle", "--out", "-", input="student,name", status=1).stderr
     assert "standard input, line 1" in said
     assert "gone.json" in run("export", "gone.json", "--to", "moodle", "--out", "-", status=1).stderr
+
+
+def test_a_title_is_never_a_formula(run):
+    graded = results()
+    graded.assignment.title = "=1+1"
+    assert export(run, graded, "moodle")[0].startswith(b"ID number,'=1+1")
