@@ -10,9 +10,11 @@ from grader.marking.results import Answer, PartInfo, ProblemInfo, StudentResult
 from grader.marking.wording import VERDICT_WORDS
 from grader.report import plots
 from grader.report.marks import Outcome, outcome, part_outcome
-from grader.report.stencil import Stencil, escaped
+from grader.report.stencil import SLOT_MARK, Stencil, escaped
 from grader.report.templating import macros
 from grader.report.typesetting import with_slots
+
+Inputs = Mapping[str, str]  # one problem's, as `shown_inputs` gives them
 
 # A person's mark replaces the grader's verdict and reasons, which might contradict it.
 PERSONS_WORDS: dict[Outcome, str] = {
@@ -27,29 +29,36 @@ def verdict_words(answer: Answer) -> str:
     return persons or VERDICT_WORDS[answer.verdict]
 
 
-def remarks(answer: Answer, problem: ProblemInfo, inputs: Mapping[str, str]) -> str:
-    """The reasons for the mark, and a person's comment. `inputs` are as `shown_inputs` gives them."""
+def remarks(answer: Answer, problem: ProblemInfo, inputs: Inputs) -> str:
+    """The reasons for the mark, and a person's comment."""
     html = ""
-    if not answer.overridden:
+    if answer.notes and not answer.overridden:
         authors = problem.mistakes.get(answer.mistake or ""), problem.methods.get(answer.method or "")
-        if answer.notes or any(authors):
-            html = _notes(tuple(answer.notes), authors, tuple(problem.inputs)).fill(inputs)
+        html = _notes(tuple(answer.notes), authors, tuple(problem.inputs)).fill(inputs)
     if answer.comment:
         html += _piece("comment").fill({"comment": escape(answer.comment)})
     return html
 
 
-def answer_html(answer: Answer, part: PartInfo, remarks: str, keys: bool) -> str:
-    key = answer.key if keys else None
-    band = answer.band if keys and not answer.overridden else None
+def answer_html(answer: Answer, problem: ProblemInfo, part: PartInfo, inputs: Inputs, keys: bool) -> str:
     is_prose = part.kind == "text"
-    facts = answer.typed.strip(), None if is_prose else answer.read_as, key, band
-    stencil = _piece(
-        "answer",
-        *(outcome(answer), verdict_words(answer), answer.points, answer.max_points),
-        *(part.rules, is_prose, *map(bool, facts)),
-    )
-    return stencil.fill_in_order([*escaped([fact for fact in facts if fact]), remarks])
+    facts = [
+        answer.typed.strip(),
+        "" if is_prose else answer.read_as or "",
+        answer.key or "" if keys else "",
+        answer.band or "" if keys and not answer.overridden else "",
+    ]
+    if part.kind == "choice":  # its reading and its key quote the author's options
+        html = [*escaped(facts[:1]), *(_option(fact, problem, inputs) for fact in facts[1:])]
+    else:
+        html = escaped(facts)
+    mark = outcome(answer), verdict_words(answer), answer.points, answer.max_points
+    stencil = _piece("answer", *mark, part.rules, is_prose, *map(bool, html))
+    return stencil.fill_in_order([*filter(None, html), remarks(answer, problem, inputs)])
+
+
+def _option(text: str, problem: ProblemInfo, inputs: Inputs) -> str:
+    return text and Stencil(with_slots(text, problem.inputs, inline=True)).fill(inputs)
 
 
 def table_html(
@@ -57,7 +66,7 @@ def table_html(
     problem: ProblemInfo,
     part: PartInfo,
     student: StudentResult,
-    inputs: Mapping[str, str],
+    inputs: Inputs,
     keys: bool,
 ) -> str:
     rows = [
@@ -82,12 +91,10 @@ def _piece(macro: str, *arguments: object) -> Stencil:
 
 @lru_cache(maxsize=4096)
 def _notes(notes: tuple[str, ...], authors: tuple[str | None, ...], inputs: tuple[str, ...]) -> Stencil:
-    """Notes are plain text, but the author's words are typeset: where a note quotes them, else after."""
-    paragraphs = [escape(note.replace("\0", "")) for note in notes]
+    """Notes are plain text, but where one quotes the author's words, those are typeset."""
+    paragraphs = [escape(note.replace(SLOT_MARK, "")) for note in notes]
     for words in filter(None, authors):
-        quoted, html = escape(words.strip()), str(with_slots(words, inputs, inline=True))
-        if any(quoted in paragraph for paragraph in paragraphs):
+        if quoted := escape(words.strip()):
+            html = str(with_slots(words, inputs, inline=True))
             paragraphs = [paragraph.replace(quoted, html) for paragraph in paragraphs]
-        else:
-            paragraphs.append(html)
     return Stencil("".join(f'<div class="note">{paragraph}</div>' for paragraph in paragraphs))

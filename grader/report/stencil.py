@@ -1,6 +1,6 @@
 """HTML that is rendered once, with slots, and then filled for each student by a single join."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping
 from html import escape
 
 from markupsafe import Markup
@@ -13,7 +13,7 @@ def slot(name: str) -> Markup:
     return Markup(f"{SLOT_MARK}{name}{SLOT_MARK}")
 
 
-def escaped(texts: Sequence[str]) -> Sequence[str]:
+def escaped(texts: list[str]) -> list[str]:
     """Texts for the inside of elements. One look at them all is quicker, and most need no change."""
     joined = "".join(texts)
     return [escape(text) for text in texts] if "<" in joined or ">" in joined or "&" in joined else texts

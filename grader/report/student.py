@@ -6,13 +6,11 @@ from itertools import islice
 
 from grader.marking.results import Answer, AssignmentInfo, ProblemInfo, StudentResult
 from grader.report.advice import Fix, first_fixes
-from grader.report.answers import answer_html, remarks, table_html, verdict_words
+from grader.report.answers import Inputs, answer_html, remarks, table_html, verdict_words
 from grader.report.marks import PartIndex, counted, number, outcome, part_outcome
 from grader.report.stencil import Stencil, escaped
 from grader.report.templating import macros, render
 from grader.report.typesetting import shown_inputs
-
-Inputs = Mapping[str, str]  # one problem's, as HTML
 
 
 class StudentPages:
@@ -105,7 +103,7 @@ class _ProblemSection:
             if part.kind == "table":
                 html = table_html(answers, self.problem, part, student, inputs, self._keys)
             else:
-                html = answer_html(answers[0], part, remarks(answers[0], self.problem, inputs), self._keys)
+                html = answer_html(answers[0], self.problem, part, inputs, self._keys)
             values[f"#answer{place}"] = html
             mark = values[f"#outcome{place}"] = part_outcome(answers)
             pending |= mark == "pending"
@@ -120,4 +118,4 @@ class _ProblemSection:
         values = student.worked.get(self.problem.id, ())
         if self._worked is None or len(values) != len(self.problem.steps):  # the chain failed for them
             return ""
-        return self._worked.fill_in_order(escaped(values))
+        return self._worked.fill_in_order(escaped(list(values)))

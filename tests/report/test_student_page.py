@@ -83,7 +83,11 @@ def test_an_authors_words_are_typeset_once():
     part = text(mixed_student()).partition("Mean convection coefficient")[2]
     assert part.count("The surface per metre of wire is πD;") == 1
     assert "$" not in part
-    assert "Hilpert's correlation also holds" in text(student(answer("regime", method="hilpert")))
+
+
+def test_a_choice_is_read_as_its_typeset_option_but_typed_text_is_not_markdown():
+    picked = answer("regime", typed="**b** $x$", read_as="B: $Re$ at {{ I }}", notes=("*Plain* $x$.",))
+    assert "You typed **b** $x$ Read as B: Re at 65 A *Plain* $x$." in text(student(picked))
 
 
 def test_table_points_are_placed_on_their_axes():
