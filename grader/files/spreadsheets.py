@@ -75,7 +75,8 @@ def _row(line: int, values: Sequence[object], survey: Survey) -> Row:
 
 def _cell(value: object, special: str) -> tuple[str, CellKind | None]:
     if isinstance(value, str):
-        return (value or "#ERROR", "error") if special == ERROR and value[:1] in "#" else (value, None)
+        failed = (special and not value) or (special == ERROR and value.startswith("#"))
+        return (value or "#ERROR", "error") if failed else (value, None)
     if isinstance(value, bool):
         return str(value).upper(), None
     if isinstance(value, int | float):

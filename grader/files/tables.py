@@ -18,7 +18,7 @@ __all__ = ["Row", "Table", "parse_table", "parse_tables", "read_table", "too_man
 IsHeading = Callable[[str], bool]
 _ROWS_SEARCHED = 30  # for the headings
 _COLUMNS_SEARCHED = 200
-_WHOLE_NUMBER = re.compile(r"[-+−]?\d+")
+_WHOLE_NUMBER = re.compile(r"[-+−]?(?:0|[1-9]\d*)")
 
 
 @dataclass
@@ -132,7 +132,7 @@ def _spills(cells: list[str], named: int, width: int, usual: int) -> bool:
     if "".join(cells[width:]).strip():
         return True
     if len(cells) > max(width, usual):
-        return any(_is_split_number(left, right) for left, right in pairwise(cells))
+        return any(_is_split_number(left, right) for left, right in pairwise(cells[1:]))  # the first is an id
     return len(cells) > named and _is_split_number(cells[named - 1], cells[named])
 
 

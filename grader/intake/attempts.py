@@ -2,8 +2,10 @@
 
 from collections import defaultdict
 from dataclasses import dataclass, field
+from itertools import product
 
 from grader.errors import quoted
+from grader.intake.cells import BLANK
 from grader.intake.entries import Entry
 from grader.intake.model import Attempt, Expected, Slot, Typed
 from grader.intake.parts import tag
@@ -21,18 +23,18 @@ class Chooser:
 
     def attempts(self, student: str, entries: list[Entry]) -> list[Attempt]:
         """The attempt that counts; under `best`, each of them, oldest first."""
-        entries = self._without_unfinished(student, entries)
+        if not all(entry.finished for entry in entries):
+            self._set_aside_unfinished(student, entries)
         if len(entries) == 1 and not entries[0].drawn:
             attempts = [Attempt(entries[0].answers)]
         elif self.expected.attempts == "best":
             attempts = [_attempt(choice) for choice in self._each_attempt(student, entries)]
         else:
             attempts = [_attempt(self._choose(student, entries))]
-        if unread := next((entry.unread for entry in entries if entry.unread), None):
-            for attempt in attempts:
-                for slot in self.expected.slots:
-                    if not attempt.answers.get(slot, Typed("")).text:
-                        attempt.answers[slot] = Typed("", doubt=unread)
+        for entry in (entry for entry in entries if entry.unread):
+            for attempt, slot in product(attempts, self.expected.slots):
+                if slot not in entry.answers and not attempt.answers.get(slot, BLANK).text:
+                    attempt.answers[slot] = Typed("", doubt=entry.unread)
         return attempts
 
     def warnings(self) -> list[str]:
@@ -41,15 +43,14 @@ class Chooser:
     def _note(self, heading: str, student: str, detail: str) -> None:
         self._notes[heading][f"{quoted(student)} ({detail})"] = None
 
-    def _without_unfinished(self, student: str, entries: list[Entry]) -> list[Entry]:
+    def _set_aside_unfinished(self, student: str, entries: list[Entry]) -> None:
         """An unfinished attempt keeps only the parts that no finished one has."""
+        done = {slot for entry in entries if entry.finished for slot in entry.answers}
         for entry in entries:
             if not entry.finished:
-                done = {slot for other in entries if other.finished for slot in other.answers}
                 entry.answers = {slot: answer for slot, answer in entry.answers.items() if slot not in done}
                 fate = "were graded, as there is no finished one" if entry.answers else "were set aside"
                 self._note(f"Unfinished attempts {fate}", student, entry.place)
-        return entries
 
     def _each_attempt(self, student: str, entries: list[Entry]) -> list[_Choice]:
         groups: dict[object, list[Entry]] = defaultdict(list)

@@ -15,11 +15,13 @@ from grader.intake.json_answers import is_json, read_json
 from grader.intake.layouts import read_answer_table
 from grader.intake.lines import has_answer_lines, read_lines
 from grader.intake.markup import html_text
+from grader.intake.model import Student
 from grader.intake.ownership import check_any_read, read_upload
-from grader.intake.parts import Parts
+from grader.intake.parts import Parts, question_number
 from grader.intake.roster import identify_participants
 from grader.intake.sheet import Sheet, text
 
+_FENCE = re.compile(r"^```\w*[ \t]*(?=\r|$)", re.MULTILINE)
 _HTML = re.compile(r"\s*<(?:!doctype|html|body|p|div)\b", re.IGNORECASE)
 
 
@@ -28,6 +30,7 @@ class Reader:
     parts: Parts
     roster: Directory | None
     encoding: str | None
+    owner: Student | None
 
     def read(self, data: bytes, name: str) -> Haul:
         if is_spreadsheet(data, name):
@@ -37,6 +40,8 @@ class Reader:
     def read_text(self, content: str, name: str) -> Haul:
         if _HTML.match(content):
             content = html_text(content)
+        if content.lstrip().startswith("```"):  # pasted from a chat or a wiki
+            content = _FENCE.sub("", content)
         if content.strip() and is_json(content, name):
             return read_json(content, name, self.parts)
         if not self._has_headings(content) and has_answer_lines(content, self.parts):
@@ -56,7 +61,7 @@ class Reader:
     def _is_heading(self, cell: str) -> bool:
         if cell[:1].isdigit():  # a bare number is more likely an answer than a question's number
             return False
-        return bool(role(cell) or self.parts.labelled(cell) or self.parts.tagged_in(cell))
+        return bool(role(cell) or question_number(cell) or self.parts.is_question(cell))
 
     def _read_tables(self, data: bytes, name: str) -> Haul:
         """Every sheet that holds answers. The others are reported."""

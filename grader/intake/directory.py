@@ -13,6 +13,7 @@ from grader.intake.names import name_key
 # Any other kind is an LMS's own number, which means nothing outside that LMS.
 PERSONAL_KINDS = ("id", "login", "email")
 ANY_KIND = "student"  # an identifier whose kind the file does not say
+_CASELESS_ID = "id in lower case"
 _LONGEST_SLIP = 64
 
 
@@ -45,6 +46,7 @@ class Directory:
         for number, student in enumerate(self.students):
             for kind, value in (*student.aliases.items(), (ANY_KIND, student.id)):
                 self._index[kind, spelling(kind, value)].add(number)
+            self._index[_CASELESS_ID, student.aliases.get("id", "").casefold()].add(number)
 
     def find(self, student: Student) -> Student | None:
         """The same person in this list."""
@@ -88,6 +90,8 @@ class Directory:
         numbers = {
             n for other in PERSONAL_KINDS for n in self._index.get((other, spelling(other, value)), ())
         }
+        if kind in ("login", "email"):  # a plain roster may list logins as its ids
+            numbers.update(self._index.get((_CASELESS_ID, value.casefold()), ()))
         for number in self._index.get((ANY_KIND, value), ()):
             if kind == ANY_KIND or value not in self.students[number].aliases.values():
                 numbers.add(number)

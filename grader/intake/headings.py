@@ -26,10 +26,13 @@ _HEADINGS = {
     "submitted": "submitted submittedat submittedon submissiontime submissiondate timesubmitted "
     "datesubmitted completiontime attemptend completed beendet termine finalizado timestamp zeitstempel "
     "horodateur datetime date time",
-    "other": "section group class course cohort team notes note comments comment score totalscore",
+    "group": "section group class course cohort team",
+    "remark": "notes note comments comment score totalscore",
 }
 _ROLES = {key: (role, rank) for role, keys in _HEADINGS.items() for rank, key in enumerate(keys.split())}
-IDENTITY_ROLES = ("student", "id", "login", "email", "name", "first", "last")
+ALIAS_ROLES = ("student", "id", "login", "email")
+IDENTITY_ROLES = (*ALIAS_ROLES, "name", "first", "last")
+ABOUT_THE_STUDENT = (*IDENTITY_ROLES, "group")
 _POLITENESS = re.compile(r"\([^()]*\)|\b(?:what is|what.s|please|enter|type|write|your|here)\b")
 
 

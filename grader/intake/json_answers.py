@@ -20,6 +20,7 @@ from grader.limits import NESTING
 
 _START = re.compile(r"\s*(?:\{|\[\s*[\[\]{])")
 _SPACE = re.compile(r"\s*")
+_ABOUT = (*IDENTITY_ROLES, "attempt", "submitted")
 _SHAPE = 'Write [{"student": "000417", "answers": {"problem": {"part": "437 W"}}}].'
 
 
@@ -58,7 +59,7 @@ def _values(text: str, name: str) -> Iterator[object]:
             cause = (
                 f"This is not valid JSON: {error.msg.removesuffix(' at').lower()} at column {error.colno}."
             )
-            cure = "Look there for a missing or extra comma, quote or bracket."
+            cure = "Look there for a missing quote or bracket. JSON allows no comment and no last comma."
             raise GraderError(cause, cure, file=name, line=error.lineno) from None
         yield value
 
@@ -96,9 +97,7 @@ def _as_table(records: list[_Object], name: str) -> Table:
 
 
 def _read_record(record: _Object, number: int, collector: Collector) -> None:
-    about = [
-        (name, value) for name, value in record if role(name) in (*IDENTITY_ROLES, "attempt", "submitted")
-    ]
+    about = [(name, value) for name, value in record if role(name) in _ABOUT]
     for name, value in about:
         if isinstance(value, list | _Object):
             raise collector.source.error(number, f"{quoted(name)} is not text.", _SHAPE)
@@ -111,7 +110,9 @@ def _read_record(record: _Object, number: int, collector: Collector) -> None:
     for name, value in record:
         if role(name) == "answer" or key(name) == "responses":
             _read_answers(value, entry, number, collector)
-        elif (name, value) not in about:
+        elif role(name) in ("group", "remark"):
+            collector.skip(number, quoted(name))
+        elif role(name) not in _ABOUT:
             _read_answers(_Object([(name, value)]), entry, number, collector)
 
 

@@ -1,25 +1,34 @@
 """Plain lines such as `1: 437 W` or `plastic-sheet-cooling.q = 437 W`."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
+from grader.errors import quoted
 from grader.intake.cells import typed
 from grader.intake.entries import Collector, Haul
-from grader.intake.headings import role
+from grader.intake.headings import ALIAS_ROLES, role
 from grader.intake.model import Slot
 from grader.intake.parts import Parts, question_number
 
 _LABELLED = re.compile(r"([^:=]{1,300})[:=](.*)")
 _NUMBERED = re.compile(r"\(?((?:q|question)? ?\d{1,6}[a-z]?)(?:\)|\.(?= |$)|\t)[:=]?(.*)", re.IGNORECASE)
 _TAGGED = re.compile(r"([\w-]+\.[^\W\d]\w*(?:\[\d+\])?)[,;\s]+(?![\s:=])(.*)")
-_ALIAS_ROLES = ("student", "id", "login", "email")
+_RUN_ON = re.compile(r"[\s;,]\d{1,2}[:)] |[\s;,][\w.\[\]-]{1,80} ?[:=]")  # a second label within a line
 
 
 @dataclass
 class _Answer:
     line: int
+    label: str
     slot: Slot
     text: list[str]
+
+
+@dataclass
+class _Page:
+    identity: dict[str, str] = field(default_factory=dict)
+    answers: list[_Answer] = field(default_factory=list)
+    strays: list[str] = field(default_factory=list)  # lines that may hold an answer that we did not see
 
 
 def has_answer_lines(text: str, parts: Parts) -> bool:
@@ -28,22 +37,37 @@ def has_answer_lines(text: str, parts: Parts) -> bool:
 
 
 def read_lines(text: str, name: str, parts: Parts) -> Haul:
-    """A line with no label carries on the answer above it, until an empty line."""
     collector = Collector(name, parts)
-    identity: dict[str, str] = {}
-    answers: list[_Answer] = []
-    current = None
+    page = _scan(text, collector)
+    student_name = page.identity.pop("name", "")
+    if page.identity.keys() >= {"student", "id"}:
+        student_name = page.identity.pop("student")
+    entry = collector.entry(collector.source.who(0, page.identity, student_name), 0)
+    first: dict[Slot, _Answer] = {}
+    for answer in page.answers:
+        given, other = typed("\n".join(answer.text)), first.setdefault(answer.slot, answer)
+        if other.label != answer.label and other.text != answer.text:  # one of them may be working
+            labels = (
+                f"{quoted(other.label)} on line {other.line} and {quoted(answer.label)} on line {answer.line}"
+            )
+            given = given._replace(doubt=f"{name} answers this part twice, as {labels}.")
+        collector.add(entry, answer.slot, given, answer.line)
+    haul = collector.finish()
+    haul.unknown += page.strays
+    return haul
+
+
+def _scan(text: str, collector: Collector) -> _Page:
+    """A line with no label carries on the answer above it, until an empty line."""
+    page, current = _Page(), None
     for number, line in enumerate(text.splitlines(), 1):
-        label, rest = _split(line, parts)
-        if label and (slot := parts.labelled(label)):
-            answers.append(current := _Answer(number, slot, [rest]))
-        elif (kind := role(label)) in (*_ALIAS_ROLES, "name"):
-            if identity.setdefault(kind, rest) != rest:
-                cause = "It names a second student here."
-                raise collector.source.error(number, cause, "Give each student a file of their own.")
-            current = None
+        label, rest = _split(line, collector.parts)
+        if _RUN_ON.search(rest) or (not label and re.search(r"\d", rest)):
+            page.strays.append(rest)
+        if label and (slot := collector.parts.labelled(label)):
+            page.answers.append(current := _Answer(number, label, slot, [rest]))
         elif label:
-            collector.unknown(label, number)
+            _read_other_label(label, rest, number, page, collector)
             current = None
         elif rest and current:
             current.text.append(rest)
@@ -51,14 +75,15 @@ def read_lines(text: str, name: str, parts: Parts) -> Haul:
             collector.skip(number, "text that belongs to no answer")
         elif current and any(current.text):
             current = None
-    student_name = identity.pop("name", "")
-    if "id" in identity and "student" in identity:
-        student_name = student_name or identity["student"]
-        del identity["student"]
-    entry = collector.entry(collector.source.who(0, identity, student_name), 0)
-    for answer in answers:
-        collector.add(entry, answer.slot, typed("\n".join(answer.text)), answer.line)
-    return collector.finish()
+    return page
+
+
+def _read_other_label(label: str, rest: str, line: int, page: _Page, collector: Collector) -> None:
+    if (kind := role(label)) not in (*ALIAS_ROLES, "name"):
+        collector.unknown(label, line)
+    elif page.identity.setdefault(kind, rest) != rest:
+        cause = "It names a second student here."
+        raise collector.source.error(line, cause, "Give each student a file of their own.")
 
 
 def _split(line: str, parts: Parts) -> tuple[str, str]:

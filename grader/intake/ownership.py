@@ -15,12 +15,12 @@ def student_of(who: Who) -> Student:
     return Student(best_id(aliases), who.name, aliases)
 
 
-def entries_of(owner: Student, entries: list[Entry], name: str) -> list[Entry]:
-    """All the entries, or the owner's alone where they are of several students."""
-    named = {entry.who: student_of(entry.who) for entry in entries if entry.who.aliases}
+def keep_owners_rows(haul: Haul, owner: Student, name: str) -> None:
+    """Where a file is of several students, keep the owner's entries alone."""
+    named = {entry.who: student_of(entry.who) for entry in haul.entries if entry.who.aliases}
     ids = list(dict.fromkeys(student.id for student in named.values()))
     if len(ids) < 2:
-        return entries
+        return
     directory = Directory([owner])
     own = {who for who, student in named.items() if directory.find(student) or directory.find_id(who.claim)}
     if not own:
@@ -28,7 +28,8 @@ def entries_of(owner: Student, entries: list[Entry], name: str) -> list[Entry]:
             f"It holds the answers of several students ({quoted_listing(ids)}), and not {quoted(owner.id)}."
         )
         raise GraderError(cause, "Give a file with one student's answers.", file=name)
-    return [entry for entry in entries if entry.who in own]
+    haul.entries = [entry for entry in haul.entries if entry.who in own]
+    haul.warnings.append(message("The rows of other students in it were not used.", file=name))
 
 
 def read_upload(
@@ -38,18 +39,15 @@ def read_upload(
     student = student_of(owner)
     try:
         haul = read()
-        kept = entries_of((roster.find(student) if roster else None) or student, haul.entries, name)
+        keep_owners_rows(haul, (roster.find(student) if roster else None) or student, name)
     except GraderError as failure:
         failures.append(failure)
         return unreadable_upload(owner, name, failure)
-    if len(kept) < len(haul.entries):
-        haul.warnings.append(message("The rows of other students in it were not used.", file=name))
-    haul.entries = kept
-    for written in dict.fromkeys(entry.who.name for entry in kept):
+    for written in dict.fromkeys(entry.who.name for entry in haul.entries):
         if " " in owner.name and different_people(written, owner.name):
             cause = f"It has the name {quoted(written)}, and is graded for {quoted(owner.name)}, who sent it."
             haul.warnings.append(message(cause, file=name))
-    for entry in kept:
+    for entry in haul.entries:
         entry.who = owner._replace(claim=student_of(entry.who).id)
     doubt_the_gaps(haul, name)
     return haul
@@ -64,9 +62,8 @@ def unreadable_upload(owner: Who, name: str, failure: GraderError) -> Haul:
 def doubt_the_gaps(haul: Haul, name: str) -> None:
     """A part that a student's own file seems to lack may be there under a name that they mistyped."""
     if haul.unknown:
-        for entry in haul.entries:
-            cause = f"It has no answer under this part's name, but has {quoted_listing(haul.unknown)}."
-            entry.unread = message(cause, file=name)
+        cause = f"It has no answer under this part's name, but has {quoted_listing(haul.unknown)}."
+        haul.entries[0].unread = message(cause, file=name)
 
 
 def check_any_read(haul: Haul, failures: list[GraderError]) -> None:

@@ -44,9 +44,14 @@ class Parts:
         return self.in_columns(label) or self._tagged(label) or self._by_part.get(label)
 
     def labelled(self, label: str) -> Slot | None:
-        """As `named`, and also by `Q1`, or by a problem that asks one thing."""
-        number = question_number(label)
-        return self.named(label) or (self.in_columns(number) if number else self.of(label, ""))
+        """As `named`, and also by `Q1`, by a problem that asks one thing, or by a tag within."""
+        if number := question_number(label):
+            return self.named(label) or self.in_columns(number)
+        tagged = self.tagged_in(label)
+        return self.of(label, "") or (tagged[0] if len(tagged) == 1 else None)
+
+    def is_question(self, heading: str) -> bool:
+        return bool(self.in_columns(heading) or self.tagged_in(heading))
 
     def of(self, problem: str, part: str) -> Slot | None:
         if problem and part:

@@ -138,10 +138,10 @@ def _find(person: Person, roster: Directory) -> Student | None:
 
 def merged(people: list[Person]) -> list[Person]:
     """One person for each student, where the roster or an accepted claim has shown two to be the same."""
-    by_id: dict[tuple[bool, str], Person] = {}
-    for index, person in enumerate(people):
-        id_ = person.listed.id if person.listed else person.aliases.get("id") or person.aliases.get(ANY_KIND)
-        kept = by_id.setdefault((bool(id_), id_ or str(index)), person)
+    by_id: dict[object, Person] = {}
+    for person in people:
+        own_id = person.aliases.get("id") or person.aliases.get(ANY_KIND)
+        kept = by_id.setdefault(("listed", person.listed.id) if person.listed else own_id or person, person)
         kept.sightings |= person.sightings
         kept.aliases = person.aliases | kept.aliases
     return list(by_id.values())

@@ -3,12 +3,13 @@
 import re
 from collections import Counter, defaultdict
 from collections.abc import Sequence
+from math import inf
 from typing import NamedTuple
 
 from grader.errors import quoted
 from grader.intake.cells import BLANK
 from grader.intake.entries import Collector, Entry
-from grader.intake.headings import IDENTITY_ROLES, role
+from grader.intake.headings import ABOUT_THE_STUDENT, role
 from grader.intake.model import Slot, Typed
 from grader.intake.parts import Parts
 
@@ -95,12 +96,11 @@ def _number_blanks(replies: Sequence[Reply], parts: Parts) -> dict[Question, lis
             str(first_numbers[position] + place) if position in first_numbers else "" if place else position
         )
 
-    in_order = sorted(counts, key=lambda question: first_numbers.get(question.position, len(counts) + shift))
-    return {q: [_Blank(q, i, counts[q], number(q.position, i)) for i in range(counts[q])] for q in in_order}
+    return {q: [_Blank(q, i, counts[q], number(q.position, i)) for i in range(counts[q])] for q in counts}
 
 
 def _count_blanks(question: Question, splits: Counter[int], parts: Parts) -> int:
-    if role(question.text) in IDENTITY_ROLES and not parts.in_columns(question.text):
+    if role(question.text) in ABOUT_THE_STUDENT and not parts.is_question(question.text):
         return 0
     tags = len(parts.tagged_in(question.text))
     return tags if tags > 1 and tags in splits else max(splits, key=lambda count: (splits[count], count))
@@ -154,7 +154,7 @@ def _keys(blanks: list[_Blank]) -> list[tuple[str, str]]:
     """Each question's key for `columns`: its heading where that is short and its own, else its number."""
     headings, numbers = Counter(b.shown for b in blanks), Counter(b.number for b in blanks)
     keys = {}
-    for blank in blanks:
+    for blank in sorted(blanks, key=lambda blank: int(blank.number) if blank.number.isdecimal() else inf):
         own = headings[blank.shown] == numbers[blank.number] == 1 and len(blank.shown) <= _LONGEST_KEY
         key, remark = (blank.shown, "") if own or not blank.number else (blank.number, blank.shown)
         keys[key] = remark

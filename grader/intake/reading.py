@@ -11,13 +11,14 @@ from grader.files.archives import Archive, is_zip
 from grader.files.spreadsheets import is_spreadsheet
 from grader.files.text import check_size, read_bytes
 from grader.intake.attempts import Chooser
-from grader.intake.bundles import folder_members, has_id, id_in_name, read_bundle, zip_members
+from grader.intake.bundles import folder_members, read_bundle, zip_members
 from grader.intake.claims import settle_claims
 from grader.intake.contents import Reader
 from grader.intake.directory import ANY_KIND, PERSONAL_KINDS, Directory, loose
 from grader.intake.entries import Entry, Haul
+from grader.intake.file_names import has_id, id_in_name
 from grader.intake.model import Expected, Intake, Student, Submission
-from grader.intake.ownership import entries_of
+from grader.intake.ownership import keep_owners_rows
 from grader.intake.parts import Parts, tag
 from grader.intake.people import Person, gather, merged, name_warnings
 from grader.intake.wording import listing, quoted_listing
@@ -38,12 +39,12 @@ def read_submissions(
 
     With `owner`, the answers are that student's, whatever the files say.
     """
-    reader = Reader(Parts(expected), None if roster is None else Directory(roster), encoding)
+    reader = Reader(Parts(expected), None if roster is None else Directory(roster), encoding, owner)
     haul, chooser = Haul(), Chooser(expected)
     for path in paths:
         found = _read_path(path, reader)
         if owner:
-            found.entries = entries_of(owner, found.entries, str(path))
+            keep_owners_rows(found, owner, str(path))
         else:
             _check_named(found, path, reader.roster)
         haul.extend(found)

@@ -9,7 +9,7 @@ from grader.intake.directory import ANY_KIND, PERSONAL_KINDS, best_id, spelling
 from grader.intake.entries import Who
 from grader.intake.headings import IDENTITY_ROLES, role
 from grader.intake.model import Student
-from grader.intake.sheet import Sheet, text
+from grader.intake.sheet import Sheet, is_footnote, text
 from grader.intake.wording import quoted_listing
 
 _CANVAS_ASSIGNMENT = re.compile(r".* \(\d+\)", re.DOTALL)
@@ -21,7 +21,7 @@ def read_roster(path: Path, encoding: str | None = None) -> list[Student]:
     sheet = Sheet(read_table(path, encoding, is_heading=lambda heading: role(heading) in IDENTITY_ROLES))
     is_canvas = _is_canvas_gradebook(sheet)
     if is_canvas:
-        sheet.aliases["canvas"] = sheet.keys.index("id")
+        sheet.aliases["canvas"] = sheet.first["id"]
         sheet.column("id")
     identify_participants(sheet)
     sheet.identify()
@@ -31,7 +31,7 @@ def read_roster(path: Path, encoding: str | None = None) -> list[Student]:
     students = {}
     for row in sheet.rows:
         who = sheet.who(row)
-        if is_canvas and not _is_canvas_student(who):
+        if is_footnote(row) or (is_canvas and not _is_canvas_student(who)):
             continue
         if not who.aliases:
             raise sheet.source.error(row.line, "The row has no id.", "Fill it in, or remove the row.")
@@ -48,7 +48,7 @@ def identify_participants(sheet: Sheet) -> bool:
     """Whether this is a Moodle grading worksheet, whose `Identifier` is `Participant 70311`."""
     if "identifier" not in sheet.keys:
         return False
-    column = sheet.keys.index("identifier")
+    column = sheet.first["identifier"]
     if not all(re.fullmatch(r"[^\d]+ \d+", text(row, column)) for row in sheet.rows):
         return False
     sheet.aliases["moodle_participant"] = column

@@ -1,5 +1,6 @@
 """A table whose columns are known by what they hold."""
 
+import re
 from collections.abc import Callable, Iterable
 from functools import cached_property
 
@@ -7,10 +8,12 @@ from grader.errors import GraderError, quoted
 from grader.files.tables import Row, Table
 from grader.intake.cells import tidy, typed
 from grader.intake.entries import Source, Who
-from grader.intake.headings import key, ranked_role
+from grader.intake.headings import ALIAS_ROLES, key, ranked_role
 from grader.intake.model import Typed
 
-_ALIAS_ROLES = ("student", "id", "login", "email")
+_TIME_LIKE = re.compile(r"\d:\d\d|\d[-/.]\d+[-/.]\d|[a-z] \d{4}")
+_TOTAL = re.compile(r"(?:grand |overall )?(?:totals?|sum|average|mean|count):?", re.IGNORECASE)
+_NOTE = re.compile(r"#\s|(?:totals?|end|generated|exported|source|notes?):? ", re.IGNORECASE)
 
 
 class Sheet:
@@ -20,7 +23,11 @@ class Sheet:
         self.table, self.source = table, Source(table.name)
         self.headings = [tidy(heading) for heading in table.headings]
         self.keys = [key(heading) for heading in self.headings]
-        self.roles = [("", 0) if is_question(h) else ranked_role(h) for h in self.headings]
+        self.first = {key: column for column, key in reversed(list(enumerate(self.keys)))}
+        self.roles = [
+            ("", 0) if is_question(heading) or self._asks_for_a_time(column) else ranked_role(heading)
+            for column, heading in enumerate(self.headings)
+        ]
         self._used: set[int] = set()
         self.aliases: dict[str, int] = {}  # kind -> column; a layout may set its own before asking `who`
         self.claim: int | None = None
@@ -47,7 +54,7 @@ class Sheet:
 
     def column(self, *keys: str) -> int | None:
         """The column under the first of these keys that the table has."""
-        found = next((self.keys.index(key) for key in keys if key in self.keys), None)
+        found = next((self.first[key] for key in keys if key in self.first), None)
         if found is not None:
             self._used.add(found)
         return found
@@ -66,13 +73,14 @@ class Sheet:
 
     def identify(self, *, twice_is_error: bool = True) -> None:
         """Find the columns that say who a student is, besides any that the layout has set."""
-        found = {role: self.role(role, twice_is_error=twice_is_error) for role in (*_ALIAS_ROLES, "name")}
+        found = {role: self.role(role, twice_is_error=twice_is_error) for role in (*ALIAS_ROLES, "name")}
         name, halves = (
             found.pop("name"),
             [self.role(half, twice_is_error=False) for half in ("first", "last")],
         )
-        if found["student"] is not None and (found["id"] is not None or self.aliases):
-            if name is None:
+        if (student := found["student"]) is not None and (found["id"] is not None or self.aliases):
+            has_ids = all(re.search(r"[\d@]", row.cells[student]) for row in self.rows[:5])
+            if name is None and not has_ids:
                 name = found.pop("student")  # as in `Student,ID`
             elif (second_id := found.pop("id")) is not None:
                 self._used.remove(second_id)
@@ -96,8 +104,20 @@ class Sheet:
     def error(self, cause: str, cure: str) -> GraderError:
         return self.source.error(self.table.heading_line, cause, cure)
 
+    def _asks_for_a_time(self, column: int) -> bool:
+        """`Time (s)` is an answer, where `Time` over clock times says when it was handed in."""
+        if self.headings[column].partition("(")[0].strip().lower() != "time":
+            return False
+        return not any(_TIME_LIKE.search(row.cells[column]) for row in self.table.rows)
+
     def _differ(self, one: int, other: int) -> bool:
         return any(row.cells[one] != row.cells[other] for row in self.rows)
+
+
+def is_footnote(row: Row) -> bool:
+    """A row of totals, or a note under the table, which is no student."""
+    first = row.cells[0].strip()
+    return bool(_TOTAL.fullmatch(first) or (_NOTE.match(first) and not "".join(row.cells[1:]).strip()))
 
 
 def text(row: Row, column: int | None) -> str:

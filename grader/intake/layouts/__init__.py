@@ -12,7 +12,7 @@ _LMS_LAYOUTS = (canvas, moodle, blackboard, brightspace, forms)
 
 
 def read_answer_table(table: Table, parts: Parts, unit: str = "line") -> Haul:
-    sheet, collector = Sheet(table, parts.in_columns), Collector(table.name, parts, unit)
+    sheet, collector = Sheet(table, parts.is_question), Collector(table.name, parts, unit)
     sheet.source = collector.source
     lms = next((layout for layout in _LMS_LAYOUTS if layout.matches(sheet)), None)
     layout = lms or (long if long.matches(sheet) else wide)

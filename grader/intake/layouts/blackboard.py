@@ -27,7 +27,7 @@ def read(sheet: Sheet, collector: Collector) -> None:
     sheet.identify()
     attempt, submitted = sheet.role("attempt"), sheet.role("submitted")
     groups = [
-        [sheet.keys.index(stem + suffix) for stem in ("questionid", "question", "answer")]
+        [sheet.first[stem + suffix] for stem in ("questionid", "question", "answer")]
         for suffix in _suffixes(sheet)
     ]
     sheet.use(column for group in groups for column in group)

@@ -23,7 +23,7 @@ def matches(sheet: Sheet) -> bool:
 
 def read(sheet: Sheet, collector: Collector) -> None:
     sheet.identify()
-    number, kind, wording, given, match = columns = [sheet.keys.index(key) for key in _NEEDED]
+    number, kind, wording, given, match = columns = [sheet.first[key] for key in _NEEDED]
     sheet.use(columns)
     title, attempt, end = sheet.column("qtitle"), sheet.role("attempt"), sheet.role("submitted")
     question_text = cache(html_text)

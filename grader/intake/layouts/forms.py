@@ -3,6 +3,7 @@
 import re
 
 from grader.intake.entries import Collector
+from grader.intake.headings import ABOUT_THE_STUDENT
 from grader.intake.layouts.wide import read_columns
 from grader.intake.sheet import Sheet, text
 
@@ -36,7 +37,5 @@ def _is_question(sheet: Sheet, column: int) -> bool:
     heading = sheet.headings[column]
     if not heading or sheet.keys[column] in _OWN_COLUMNS or _MARKING.fullmatch(heading):
         return False
-    # Microsoft Forms numbers a title that it already has: `Name2`.
-    return sheet.roles[column][0] in ("", "answer") and not re.fullmatch(
-        r"(?:name|email)\d", sheet.keys[column]
-    )
+    is_repeat = re.fullmatch(r"(?:name|email)\d", sheet.keys[column])  # Microsoft Forms writes `Name2`
+    return not is_repeat and sheet.roles[column][0] not in (*ABOUT_THE_STUDENT, "attempt", "submitted")

@@ -8,7 +8,7 @@ from grader.files.tables import Row, too_many_cells
 from grader.intake.cells import tidy, with_unit
 from grader.intake.entries import Collector, Entry
 from grader.intake.model import Slot, Typed
-from grader.intake.sheet import Sheet, answer, text
+from grader.intake.sheet import Sheet, answer, is_footnote, text
 from grader.intake.wording import listing
 
 
@@ -48,8 +48,8 @@ def read(sheet: Sheet, collector: Collector) -> None:
                     sheet.table, next(r for r in sheet.table.long_rows if r.line == row.line)
                 )
             label = ".".join(filter(None, (text(row, problem), text(row, part))))
-            if not label and not text(row, given):
-                collector.skip(row.line, "rows with no part and no answer")
+            if not label and (is_footnote(row) or not text(row, given)):
+                collector.skip(row.line, "totals, and rows with no part and no answer")
                 continue
             collector.unknown(label, row.line)
         if not (entry := entries.get(key := entry_key(row.cells))):

@@ -50,14 +50,14 @@ def read(sheet: Sheet, collector: Collector) -> None:
 
 def _last_tries(sheet: Sheet, status: int | None) -> Iterator[Row]:
     """Under "All tries" an attempt takes several rows, with its status on the last."""
-    earlier = None
+    earlier, has_states = None, any(text(row, status) for row in sheet.rows)
     for row in sheet.rows:
         if earlier and all(row.cells[c] in ("", earlier.cells[c]) for c in sheet.identity_columns):
             cells = zip(earlier.cells, row.cells, strict=True)
             row = row._replace(cells=[old if old and new.strip() in _NOTHING else new for old, new in cells])
         elif earlier:
             yield earlier
-        earlier = row if status is not None and not text(row, status) else None
+        earlier = row if has_states and not text(row, status) else None
         if not earlier:
             yield row
     if earlier:

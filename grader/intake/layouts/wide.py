@@ -1,20 +1,18 @@
 """Our own wide shape, and any other table with a row a student and a column a question."""
 
-import re
-
-from grader.files.tables import Row
 from grader.intake.entries import Collector, NothingMatched
+from grader.intake.headings import ABOUT_THE_STUDENT
 from grader.intake.parts import question_number
 from grader.intake.questions import Question, Reply, collect
-from grader.intake.sheet import Sheet, answer, text
+from grader.intake.sheet import Sheet, answer, is_footnote, text
 
-_FOOTNOTE = re.compile(r"#\D|(?:totals?|average|mean|count|end|generated|exported|source|notes?)\b", re.I)
+_NOT_QUESTIONS = (*ABOUT_THE_STUDENT, "attempt", "submitted", "remark")
 
 
 def read(sheet: Sheet, collector: Collector) -> None:
     sheet.identify()
     parts = collector.parts
-    columns = [c for c in sheet.unused() if sheet.headings[c] and sheet.roles[c][0] in ("", "answer")]
+    columns = [c for c in sheet.unused() if sheet.headings[c] and sheet.roles[c][0] not in _NOT_QUESTIONS]
     headings = [sheet.headings[column] for column in columns]
     if any(map(question_number, headings)):
         positions = list(map(question_number, headings))
@@ -27,22 +25,18 @@ def read(sheet: Sheet, collector: Collector) -> None:
 
 def read_columns(sheet: Sheet, collector: Collector, positions: dict[int, str]) -> None:
     """Read these columns as questions, each with its number."""
-    attempt, submitted = sheet.role("attempt"), sheet.role("submitted")
     if not positions:
         raise NothingMatched(
             "It has no column of answers.", "Head each as `problem.part`.", file=sheet.table.name
         )
     sheet.use(positions)
+    attempt, submitted = sheet.role("attempt"), sheet.role("submitted")
     questions = {column: Question(number, (sheet.headings[column],)) for column, number in positions.items()}
     replies = []
     for row in sheet.rows:
-        if _is_footnote(row):
+        if is_footnote(row):
             collector.skip(row.line, "notes and totals")
             continue
         entry = collector.entry(sheet.who(row), row.line, text(row, attempt), text(row, submitted))
         replies += [Reply(entry, row.line, question, answer(row, c)) for c, question in questions.items()]
     collect(replies, collector, sheet.table.heading_line)
-
-
-def _is_footnote(row: Row) -> bool:
-    return bool(_FOOTNOTE.match(row.cells[0].strip())) and not "".join(row.cells[1:]).strip()
