@@ -65,3 +65,7 @@ def quoted(text: str, limit: int = 60) -> str:
 def printable(text: str) -> str:
     """Text without the control characters that could steer a terminal."""
     return text if text.isprintable() else "".join(c if c.isprintable() else " " for c in text)
+
+
+def counted(count: int, noun: str) -> str:
+    return f"{count:,} {noun}{'s' * (count != 1)}"

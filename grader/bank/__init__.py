@@ -1,0 +1,1 @@
+"""Problems and assignments: their files, their chains and their variants."""

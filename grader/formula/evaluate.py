@@ -1,4 +1,4 @@
-"""Tree -> a function of the values so far. Closures, so that nothing is walked twice and nothing is `eval`ed."""
+"""Tree -> a function of the values so far. It is built once, from closures, with no eval."""
 
 import math
 import operator

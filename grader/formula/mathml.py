@@ -31,10 +31,7 @@ _MOST_NODES = 300  # writing out nested calls multiplies their arguments
 def step_mathml(name: str, formula: Node, functions: Functions) -> str:
     """A whole <math> element that says how a step is found."""
     tree = _written_out(formula, functions)
-    if isinstance(tree, Root):
-        body = _root(tree, name)
-    else:
-        body = f"{name_markup(name)}<mo>=</mo>{_markup(tree)}"
+    body = _root(tree, name) if isinstance(tree, Root) else f"{name_markup(name)}<mo>=</mo>{_markup(tree)}"
     return f'<math displaystyle="true">{body}</math>'
 
 

@@ -1,0 +1,1 @@
+"""Answers and references -> verdicts and points. Nothing here touches a file."""

@@ -23,3 +23,62 @@ SLIP_TITLES = {
     "rounded-early": "Rounded too early",
     "rounded-too-far": "Rounded too far",
 }
+
+SLIP_NOTES = {
+    "wrong-sign": "The size is right but the sign is not. Check which direction counts as positive.",
+    "wrong-unit": "The number would be right in another unit. Check the unit that you worked in.",
+    "power-of-ten": "The digits are right but the power of ten is not. Check your prefixes and conversions.",
+    "celsius-for-kelvin": "This is what you get if °C and K are mixed up. Check where each one belongs.",
+    "rounded-early": "This is what you get if values are rounded on the way. Round only the final result.",
+    "rounded-too-far": "This is the right value rounded too far. Keep more significant figures.",
+}
+
+BLANK = "Nothing was given for this part."
+PENDING = "Your instructor will look at this answer and give the mark."
+OUR_FAILURE = "The fault is the grader's, not yours. Your instructor will give the mark."
+OUTSIDE_TOLERANCE = "This value is outside the tolerance. Check your method, then your arithmetic and units."
+WRONG_COUNT = "This is not the number asked for. Check your working, and which way to round."
+NOT_WHOLE = "The answer must be a whole number. Decide which way the situation makes you round."
+WRONG_OPTION = "This is not the right option. Work through the reasoning again."
+WRONG_FORMULA = "This formula does not agree with the right one. Check its signs, factors and powers."
+DOUBTFUL_FORMULA = "This formula can be read in two ways. Put brackets round each divisor and each exponent."
+UNNAMED_MISTAKE = "This is the result of a common slip."
+ROUNDED_OUT = "This is the right value, but rounded so far that it leaves the tolerance. Give more figures."
+SAME_MISTAKE = "This follows from the slip named earlier in this problem, which costs you only once."
+TRUE_OR_FALSE = "Answer true or false."
+
+
+def doubtful_number(as_thousands: str, as_decimal: str) -> str:
+    return f"This could mean {as_thousands} or {as_decimal}. Write it without the comma."
+
+
+def no_such_option(last_letter: str) -> str:
+    return f"This is none of the options. Give its letter, A to {last_letter}, or its text."
+
+
+def wrong_dimension(found: str, wanted: str, unit: str) -> str:
+    cure = f"Use a unit such as {unit}." if unit else "Give it without a unit."
+    return f"Your unit makes this {found}, but the part asks for {wanted}. {cure}"
+
+
+def missing_unit(unit: str) -> str:
+    return f"There is no unit, so the number was read in {unit}. Write the unit with every answer."
+
+
+def figures_outside_rule(typed: int, rule: str) -> str:
+    return f"You gave {typed} significant figure{'s' * (typed != 1)}; the rule is {rule}."
+
+
+def followed_through(parts: tuple[str, ...]) -> str:
+    answers = "answers" if len(parts) > 1 else "answer"
+    return (
+        f"This follows correctly from your own {answers} for {' and '.join(parts)}. A slip costs only once."
+    )
+
+
+def other_method(name: str, note: str) -> str:
+    return f"This agrees with another accepted method ({name.replace('-', ' ')}). {note}".strip()
+
+
+def too_long(limit: int) -> str:
+    return f"This is over {limit:,} characters long. Give the answer alone."

@@ -1,0 +1,174 @@
+"""An assignment, with its problems loaded and each part's rules settled."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from pathlib import Path
+from typing import Literal
+
+from grader.bank.assignment_file import AssignmentFile, ProblemEntry, Show
+from grader.bank.document import Document, Place, read_document
+from grader.bank.fields import validate
+from grader.bank.library import Library
+from grader.bank.loading import load_problem_file, load_tables
+from grader.bank.problem import Part, Problem
+from grader.bank.question import Layer, Question, pose
+from grader.errors import quoted, suggest
+from grader.solver.registry import SolverFunction
+
+
+@dataclass(frozen=True, eq=False)
+class Assigned:
+    problem: Problem
+    questions: tuple[Question, ...]  # in the order asked
+
+    @cached_property
+    def in_chain_order(self) -> tuple[Question, ...]:
+        """The order of marking. Of parts that share a step, tables and choices come last."""
+        position = {name: index for index, name in enumerate(self.problem.quantities)}
+        return tuple(
+            sorted(
+                self.questions,
+                key=lambda asked: (
+                    position.get(asked.part.step or "", -1),
+                    asked.part.kind in ("table", "choice"),
+                ),
+            )
+        )
+
+
+@dataclass(frozen=True, eq=False)
+class Assignment:
+    path: Path
+    id: str
+    title: str
+    problems: tuple[Assigned, ...]
+    seed: str | None = None
+    show: Show = "hints"
+    attempts: Literal["last", "first", "best"] = "last"
+    columns: Mapping[str, tuple[str, str]] = field(default_factory=dict)
+
+    @cached_property
+    def slots(self) -> tuple[tuple[str, str], ...]:
+        """The problem and part of every answer asked for, in order."""
+        return _slots(self.problems)
+
+    @cached_property
+    def max_points(self) -> float:
+        return round(sum(asked.points for each in self.problems for asked in each.questions), 6)
+
+
+def _slots(problems: tuple[Assigned, ...]) -> tuple[tuple[str, str], ...]:
+    return tuple(
+        (each.problem.id, slot) for each in problems for asked in each.questions for slot in asked.slots
+    )
+
+
+def default_parts(problem: Problem) -> list[str]:
+    return [name for name, part in problem.parts.items() if not part.entry.extra]
+
+
+def assignment_of(problem: Problem, parts: list[str] | None = None) -> Assignment:
+    """One problem alone, under the default rules."""
+    names = default_parts(problem) if parts is None else parts
+    assigned = Assigned(problem, tuple(pose(problem, problem.parts[name]) for name in names))
+    return Assignment(problem.document.path, problem.id, problem.title, (assigned,))
+
+
+def is_assignment(path: Path) -> bool:
+    data = read_document(path).data
+    return isinstance(data, dict) and "problems" in data
+
+
+def load_assignment(path: str | Path) -> Assignment:
+    """An assignment and the problems that it sets, checked once."""
+    document = read_document(Path(path))
+    if isinstance(document.data, dict) and "parts" in document.data and "problems" not in document.data:
+        cure = "Give an assignment file that lists it under `problems`."
+        raise document.error((), "This is a problem, not an assignment.", cure)
+    if not isinstance(document.data, dict) or "student" in document.data:
+        raise document.error((), "This is not an assignment.", "Give the assignment's YAML file first.")
+    file = validate(document, AssignmentFile)
+    loader = _Loader(document, file, _library(document, file), load_tables(document, file.tables))
+    problems = tuple(loader.assigned(index, entry) for index, entry in enumerate(file.problems))
+    columns = _columns(document, file, problems)
+    title = file.title or file.id
+    return Assignment(
+        Path(path), file.id, title, problems, file.seed, file.show, file.rules.attempts, columns
+    )
+
+
+def _library(document: Document, file: AssignmentFile) -> Library:
+    folders = [document.path.parent / folder for folder in file.bank]
+    for index, folder in enumerate(folders):
+        if not folder.is_dir():
+            cure = "Give a folder's path, relative to this file."
+            raise document.error(("bank", index), f"There is no folder {folder}.", cure)
+    return Library(folders)
+
+
+def _columns(
+    document: Document, file: AssignmentFile, problems: tuple[Assigned, ...]
+) -> dict[str, tuple[str, str]]:
+    slots = {f"{problem}.{part}": (problem, part) for problem, part in _slots(problems)}
+    for heading, target in file.columns.items():
+        if target not in slots:
+            cause = f"{quoted(target)} is not a part that this assignment asks."
+            raise document.error(("columns", heading), cause, suggest(target, slots))
+    return {heading: slots[target] for heading, target in file.columns.items()}
+
+
+@dataclass(frozen=True)
+class _Loader:
+    document: Document
+    file: AssignmentFile
+    library: Library
+    tables: dict[str, SolverFunction]
+
+    def assigned(self, index: int, entry: ProblemEntry) -> Assigned:
+        place = ("problems", index)
+        if any(earlier.id == entry.id for earlier in self.file.problems[:index]):
+            raise self.document.error(place, f"{entry.id} is set twice.", "List all its parts in one entry.")
+        path = self.library.find(entry.id)
+        if path is None:
+            cure = f"{self.library.cure_for(entry.id)} List the folders of your own problems under `bank`."
+            raise self.document.error(place, f"There is no problem {quoted(entry.id)}.", cure)
+        problem = load_problem_file(path, self.tables)
+        general = Layer(self.file.rules, self.document, ("rules",))
+        questions = []
+        for name in self._asked(place, entry, problem):
+            self._refuse_fixed_options(place, problem, problem.parts[name])
+            changes = entry.parts.get(name)
+            layer = Layer(changes, self.document, (*place, "parts", name)) if changes else None
+            questions.append(pose(problem, problem.parts[name], layer, general))
+        return Assigned(problem, tuple(questions))
+
+    def _asked(self, place: Place, entry: ProblemEntry, problem: Problem) -> list[str]:
+        for section, names in (("ask", entry.ask or []), ("parts", entry.parts)):
+            for name in names:
+                if name not in problem.parts:
+                    cause = f"{problem.id} has no part {quoted(name)}."
+                    raise self.document.error((*place, section), cause, suggest(name, problem.parts))
+        asked = entry.ask
+        if asked is None:
+            asked = [
+                name for name, part in problem.parts.items() if not part.entry.extra or name in entry.parts
+            ]
+        if not asked or len(set(asked)) < len(asked):
+            cause = "A part is asked twice." if asked else f"No part of {problem.id} is asked."
+            raise self.document.error((*place, "ask"), cause, "Name each part once under `ask`.")
+        for name in entry.parts:
+            if name not in asked:
+                cure = "Add it to `ask`, or remove it here."
+                raise self.document.error((*place, "parts", name), f"{name} is not asked.", cure)
+        return asked
+
+    def _refuse_fixed_options(self, place: Place, problem: Problem, part: Part) -> None:
+        varying = problem.chain.following(each.name for each in problem.varying)
+        if self.file.seed is not None and part.amounts and part.step in varying:
+            raise self.document.error(
+                place,
+                f"The options of {problem.id}.{part.name} fit the default numbers only, "
+                "but with a `seed` each student has their own.",
+                "Remove the seed, or ask for the number itself.",
+            )

@@ -1,0 +1,103 @@
+"""The chain: named steps, run in order."""
+
+import math
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+
+from grader import limits
+from grader.formula import FAILURES, RANGE_LOG, Evaluator, Node, Values
+
+
+@dataclass(frozen=True, eq=False)
+class Step:
+    name: str
+    text: str
+    tree: Node
+    evaluate: Evaluator
+    needs: frozenset[str]  # the inputs and steps that it reads
+
+
+@dataclass(slots=True)
+class Run:
+    values: Values  # a step that failed, and all that follow from it, are absent
+    failures: dict[str, str] = field(default_factory=dict)  # step -> why, for those that failed first
+    outside: dict[str, list[str]] = field(default_factory=dict)  # step -> the ranges that it left
+
+
+@dataclass(frozen=True, eq=False)
+class Chain:
+    steps: tuple[Step, ...]
+
+    def run(self, inputs: Values, *, ranges: bool = False) -> Run:
+        """With `ranges`, also note where a function leaves its range."""
+        run = Run(dict(inputs))
+        values, log = run.values, list[str]()
+        if ranges:
+            values[RANGE_LOG] = log
+        for step in self.steps:
+            try:
+                value = step.evaluate(values)
+                if len(value) > limits.FORMULA_CHARACTERS if type(value) is str else not math.isfinite(value):
+                    raise OverflowError
+                values[step.name] = value
+            except FAILURES as failure:
+                values.pop(step.name, None)
+                if step.needs - {step.name} <= values.keys():
+                    run.failures.setdefault(step.name, _explain(failure))
+            if log:
+                run.outside[step.name] = list(dict.fromkeys(log))
+                log.clear()
+        values.pop(RANGE_LOG, None)
+        return run
+
+    def replacing(self, replacements: Mapping[str, Step]) -> "Chain":
+        """A replacement that reads its own name gets the original value, as in `q: q/2`."""
+        names = {step.name for step in self.steps}
+        steps = [step for name, step in replacements.items() if name not in names]  # these replace inputs
+        for step in self.steps:
+            new = replacements.get(step.name)
+            steps += [step] if new is None else [step, new] if step.name in new.needs else [new]
+        return Chain(tuple(steps))
+
+    @cached_property
+    def sources(self) -> dict[str, frozenset[str]]:
+        """For each step, every input and step that it rests on."""
+        found: dict[str, frozenset[str]] = {}
+        for step in self.steps:
+            found[step.name] = step.needs.union(*(found.get(name, ()) for name in step.needs))
+        return found
+
+    def following(self, names: Iterable[str]) -> frozenset[str]:
+        """These names, and every step that rests on one of them."""
+        start = frozenset(names)
+        return start.union(name for name, sources in self.sources.items() if sources & start)
+
+    @cached_property
+    def needs(self) -> frozenset[str]:
+        return frozenset[str]().union(*(step.needs for step in self.steps))
+
+    @cached_property
+    def _shortened(self) -> dict[tuple[frozenset[str], frozenset[str]], "Chain"]:
+        return {}
+
+    def leading_to(self, names: frozenset[str], held: frozenset[str] = frozenset()) -> "Chain":
+        """Only the steps that these names need, where the `held` ones have a value already."""
+        if (names, held) not in self._shortened:
+            needed, steps = set(names), []
+            for step in reversed(self.steps):
+                if step.name in needed and step.name not in held:
+                    steps.append(step)
+                    needed |= step.needs
+            self._shortened[names, held] = Chain(tuple(reversed(steps)))
+        return self._shortened[names, held]
+
+
+def _explain(failure: Exception) -> str:
+    if isinstance(failure, ZeroDivisionError):
+        return "it divides by zero"
+    if isinstance(failure, OverflowError):
+        return "its value is too large"
+    if isinstance(failure, TypeError) or "math domain" in str(failure):
+        return "it has no real value (a root or logarithm of a negative number, say)"
+    return str(failure).rstrip(".")

@@ -1,0 +1,74 @@
+"""A problem's inputs, and drawing each student's own."""
+
+import hashlib
+from collections.abc import Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+
+from grader.bank.problem_file import InputEntry, Steps
+from grader.errors import quoted
+from grader.formula import describe_quantity
+from grader.units import Amount, Unreadable, parse_amount
+
+_MOST_CHOICES = 100_000
+
+
+@dataclass(frozen=True)
+class Input:
+    name: str
+    default: Amount
+    choices: Sequence[str]  # as they are issued; empty unless it varies
+
+    def draw(self, seed: str, student: str, problem: str) -> str:
+        """Never change this: students who were given no handout hold numbers drawn by it."""
+        identity = "\0".join((seed, student, problem, self.name)).encode(errors="surrogatepass")
+        return self.choices[int.from_bytes(hashlib.sha256(identity).digest()[:8]) % len(self.choices)]
+
+    def read(self, text: str) -> Amount:
+        """Another value for this input."""
+        return self.accept(parse_amount(text))
+
+    def accept(self, amount: Amount) -> Amount:
+        wanted, found = self.default.unit.dimension, amount.unit.dimension
+        if found != wanted:
+            raise Unreadable(
+                f"{self.name} is {describe_quantity(wanted)}, but {quoted(amount.text)} is "
+                f"{describe_quantity(found)}. Write it like {self.default.text}."
+            )
+        if amount.unit.offset and not self.default.unit.scale:
+            raise Unreadable(f"{self.name} is a temperature difference. Write it like {self.default.text}.")
+        if amount.unit.offset and amount.si < 0:
+            raise Unreadable(f"{quoted(amount.text)} is below absolute zero. Check its sign and unit.")
+        return amount
+
+
+def build_input(name: str, entry: InputEntry) -> Input:
+    fixed = Input(name, entry.value, ())
+    fixed.accept(entry.value)
+    if isinstance(entry.vary, Steps):
+        return Input(name, entry.value, _stepped(fixed, entry.vary))
+    return Input(name, entry.value, [fixed.accept(amount).text for amount in entry.vary or ()])
+
+
+def _stepped(fixed: Input, steps: Steps) -> list[str]:
+    """Counted in decimals, in the unit of `from`, so that 0.1 + 0.2 is issued as 0.3."""
+    start, end, unit = fixed.accept(steps.start), fixed.accept(steps.to), steps.start.unit
+    if steps.step.unit.dimension != unit.dimension:
+        raise Unreadable(f"`step` must be {describe_quantity(unit.dimension)}. Give it the unit of `from`.")
+    step = _decimal(float(steps.step.number) * steps.step.unit.factor / unit.factor)
+    span = _decimal((end.si - start.si) / unit.factor)
+    if step <= 0 or span < 0:
+        raise Unreadable("`vary` must run upward. Make `step` positive, and `to` at least `from`.")
+    count = int(span / step + Decimal("1e-6")) + 1
+    if count > _MOST_CHOICES:
+        raise Unreadable(f"`vary` gives over {_MOST_CHOICES:,} values. Take a larger step.")
+    return [f"{_plain(start.number + index * step)} {start.unit_text}".strip() for index in range(count)]
+
+
+def _decimal(value: float) -> Decimal:
+    return Decimal(f"{value:.10g}")
+
+
+def _plain(number: Decimal) -> str:
+    short = number.normalize()
+    return f"{short:f}" if -4 <= short.adjusted() < 6 else f"{short:e}".replace("e+", "e")

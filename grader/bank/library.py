@@ -1,0 +1,79 @@
+"""Finding problems by id: in an instructor's folders first, then in the built-in bank."""
+
+from collections.abc import Iterator, Sequence
+from functools import cached_property
+from pathlib import Path
+
+from grader.bank.document import read_document
+from grader.bank.loading import load_problem_file
+from grader.bank.problem import Problem
+from grader.errors import GraderError, nearest, quoted
+
+YAML_SUFFIXES = (".yaml", ".yml")
+
+
+def shipped(folder: str) -> Path:
+    """A folder that lies inside the package in a wheel, and beside it in a checkout."""
+    package = Path(__file__).resolve().parent.parent
+    return package / folder if (package / folder).is_dir() else package.parent / folder
+
+
+def yaml_files(folder: Path) -> list[Path]:
+    return sorted(
+        path
+        for path in folder.rglob("*")
+        if path.suffix.lower() in YAML_SUFFIXES
+        and not any(piece.startswith(".") for piece in path.relative_to(folder).parts)
+    )
+
+
+def problem_files(folder: Path) -> Iterator[tuple[str, Path]]:
+    """The id and path of each problem. One too broken to tell its id goes by its file's name."""
+    for path in yaml_files(folder):
+        try:
+            data = read_document(path).data
+        except GraderError:
+            data = None
+        fields = data if isinstance(data, dict) else {}
+        if "problems" not in fields:
+            yield str(fields.get("id") or path.stem), path
+
+
+class Library:
+    def __init__(self, folders: Sequence[Path] = ()) -> None:
+        self.folders = folders
+
+    @cached_property
+    def paths(self) -> dict[str, list[Path]]:
+        """Each id, with its files in the first folder that has it."""
+        found = {path.stem: [path] for path in yaml_files(shipped("problem_bank"))}
+        for folder in reversed(self.folders):
+            own: dict[str, list[Path]] = {}
+            for problem_id, path in problem_files(folder):
+                own.setdefault(problem_id, []).append(path)
+            found |= own
+        return found
+
+    def find(self, problem_id: str) -> Path | None:
+        match self.paths.get(problem_id, []):
+            case [first, second, *_]:
+                cause = f"The id {quoted(problem_id)} is also that of {first}."
+                raise GraderError(cause, "Give each problem its own id.", file=second)
+            case found:
+                return found[0] if found else None
+
+    def cure_for(self, problem_id: str) -> str:
+        close = nearest(problem_id, self.paths)
+        return f"Did you mean {quoted(close)}?" if close else "`grader bank list` shows the built-in ids."
+
+
+def load_problem(problem: str | Path) -> Problem:
+    """A problem from its file, or from the built-in bank by id."""
+    path = Path(problem)
+    if path.is_file() or path.suffix.lower() in YAML_SUFFIXES:
+        return load_problem_file(path)
+    library = Library()
+    if found := library.find(str(problem)):
+        return load_problem_file(found)
+    cure = f"{library.cure_for(str(problem))} For a problem of your own, give its file."
+    raise GraderError(f"There is no problem {quoted(str(problem))}.", cure)

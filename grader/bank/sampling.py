@@ -1,0 +1,35 @@
+"""Which of a problem's variants a check tries."""
+
+import itertools
+import math
+import random
+
+from grader.bank.problem import Problem
+from grader.units import parse_amount
+
+_MOST_CORNERS = 64
+_MOST_OF_ONE_INPUT = 500
+
+
+def variants_to_try(problem: Problem, most: int) -> list[dict[str, str]]:
+    """The default, the corners, each value of each input, then the other combinations (or a fixed sample)."""
+    names = [each.name for each in problem.varying]
+    choices = [sorted(each.choices, key=lambda text: parse_amount(text).si) for each in problem.varying]
+    default = tuple(each.default.text for each in problem.varying)
+    corners = itertools.islice(
+        itertools.product(*((texts[0], texts[-1]) for texts in choices)), _MOST_CORNERS
+    )
+    one_at_a_time = (
+        (*default[:index], text, *default[index + 1 :])
+        for index, texts in enumerate(choices)
+        for text in texts[:: math.ceil(len(texts) / _MOST_OF_ONE_INPUT)]
+    )
+    if math.prod(map(len, choices)) <= most:
+        others = list(itertools.product(*choices))
+    else:
+        generator = random.Random(0)
+        others = [
+            tuple(texts[int(generator.random() * len(texts))] for texts in choices) for _ in range(most)
+        ]
+    combinations = dict.fromkeys(itertools.chain([default], corners, one_at_a_time, others))
+    return [dict(zip(names, combination, strict=True)) for combination in combinations]

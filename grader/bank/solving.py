@@ -1,0 +1,32 @@
+"""Solving one problem for numbers that a person gives."""
+
+from collections.abc import Mapping
+from pathlib import Path
+
+from grader.bank.library import load_problem
+from grader.bank.problem import Problem
+from grader.bank.variant import Variant
+from grader.errors import GraderError, quoted, suggest
+from grader.units import Unreadable
+
+
+def solve_variant(problem: Problem, inputs: Mapping[str, str]) -> Variant:
+    for name, text in inputs.items():
+        if name not in problem.inputs:
+            raise GraderError(f"{problem.id} has no input {quoted(name)}.", suggest(name, problem.inputs))
+        try:
+            problem.inputs[name].read(text)
+        except Unreadable as error:
+            raise GraderError(str(error), place=f"{problem.id}, input {name}") from None
+    variant = Variant(problem, inputs)
+    if failure := variant.failure():
+        raise problem.document.error(("solver", failure[0]), failure[1], "Check the inputs and the step.")
+    return variant
+
+
+def solve(
+    problem: Problem | str | Path, inputs: Mapping[str, str] | None = None
+) -> dict[str, float | str | bool]:
+    """Every input and step of a problem, in SI. `inputs` are amounts such as {"V": "4 m/s"}."""
+    loaded = problem if isinstance(problem, Problem) else load_problem(problem)
+    return solve_variant(loaded, inputs or {}).key.values

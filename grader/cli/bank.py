@@ -1,0 +1,102 @@
+import json
+from pathlib import Path
+
+import click
+
+from grader.errors import printable
+
+_PATH = click.Path(path_type=Path)
+
+
+@click.group()
+def command() -> None:
+    """Browse, write and check problems.
+
+    \b
+    Example:
+      grader bank list
+    """
+
+
+@command.command("list")
+@click.argument("paths", nargs=-1, type=_PATH, metavar="[PATH]...")
+def list_problems(paths: tuple[Path, ...]) -> None:
+    """List the built-in problems by topic, or those at each PATH.
+
+    \b
+    Example:
+      grader bank list my-problems
+    """
+    from grader.course.authoring import catalogue
+
+    click.echo("\n".join(map(printable, catalogue(paths))))
+
+
+@command.command()
+@click.argument("problem")
+@click.option("--yaml", "as_yaml", is_flag=True, help="Print the problem's file, to copy and change.")
+def show(problem: str, as_yaml: bool) -> None:
+    """Show a problem's statement and parts, without keys. PROBLEM is an id or a file.
+
+    \b
+    Example:
+      grader bank show windy-power-line
+    """
+    from grader.bank.library import load_problem
+    from grader.course.authoring import outline
+    from grader.files.text import read_text
+
+    loaded = load_problem(problem)
+    if as_yaml:
+        click.echo(read_text(loaded.document.path), nl=False)
+    else:
+        click.echo("\n".join(map(printable, outline(loaded))))
+
+
+@command.command()
+@click.argument("path", type=_PATH)
+def new(path: Path) -> None:
+    """Write a small working problem to PATH, to change into your own. The file's name is its id.
+
+    \b
+    Example:
+      grader bank new my-problems/cooling-mug.yaml
+    """
+    from grader.course.authoring import new_problem
+
+    written = new_problem(path)
+    click.echo(f"Wrote {written}. Edit it, then run: grader bank check {written}")
+
+
+@command.command()
+@click.argument("kind", type=click.Choice(["problem", "assignment", "results"]), default="problem")
+def schema(kind: str) -> None:
+    """Print the JSON Schema of a problem file (the default), an assignment file or results.json.
+
+    \b
+    Example:
+      grader bank schema > problem.schema.json
+    """
+    from grader.course.authoring import json_schema
+
+    click.echo(json.dumps(json_schema(kind), indent=2))
+
+
+@command.command()
+@click.argument("paths", nargs=-1, type=_PATH, metavar="[PATH]...")
+def check(paths: tuple[Path, ...]) -> None:
+    """Check problems before students see them: the files and folders given, or the built-in bank.
+
+    \b
+    Example:
+      grader bank check my-problems
+    """
+    from grader.course.bank_check import check_bank
+
+    report = check_bank(paths)
+    for label, messages in (("Warning", report.warnings), ("Error", report.errors)):
+        for text in messages:
+            click.echo(f"{label}: {text}", err=True)
+    click.echo(report.summary())
+    if report.errors:
+        raise SystemExit(1)

@@ -1,0 +1,45 @@
+import json
+
+import click
+
+from grader.errors import printable, quoted
+
+
+@click.command()
+@click.argument("problem")
+@click.option(
+    "--set", "settings", multiple=True, metavar='"NAME=AMOUNT"', help="Change an input. May be repeated."
+)
+@click.option("--json", "as_json", is_flag=True, help="Print every input and step as JSON, in SI.")
+def command(problem: str, settings: tuple[str, ...], as_json: bool) -> None:
+    """Print a problem's worked solution. PROBLEM is an id or a file.
+
+    \b
+    Example:
+      grader solve plastic-sheet-cooling --set "V=4 m/s"
+    """
+    from grader.bank.library import load_problem
+    from grader.bank.solving import solve_variant
+    from grader.marking.worked import worked_solution
+
+    variant = solve_variant(load_problem(problem), _inputs(settings))
+    for step, complaints in variant.ranges_left().items():
+        click.echo(
+            f"Warning: {variant.problem.document.warning(('solver', step), ' '.join(complaints))}", err=True
+        )
+    if as_json:
+        click.echo(json.dumps({"format": 1, "problem": variant.problem.id, "values": variant.key.values}))
+    else:
+        click.echo("\n".join(map(printable, worked_solution(variant))))
+
+
+def _inputs(settings: tuple[str, ...]) -> dict[str, str]:
+    inputs = {}
+    for setting in settings:
+        name, equals, amount = setting.partition("=")
+        if not equals:
+            raise click.BadParameter(
+                f'{quoted(setting)} has no "=". Write it like "V=4 m/s".', param_hint="--set"
+            )
+        inputs[name.strip()] = amount.strip()
+    return inputs

@@ -1,0 +1,152 @@
+"""Whether a typed number agrees with a reference: by tolerance, by rounding, and in its figures."""
+
+import math
+
+from grader.bank.problem import Part
+from grader.bank.question import Question
+from grader.bank.rules import ExactFigures, FigureRange
+from grader.formula import FAILURES, Values
+from grader.units import Reading, Unit
+
+_FLOAT_NOISE = 1e-11  # relative: keeps a bound inclusive after a conversion
+# Added to a typed absolute temperature, in kelvin: nothing, then what converting with 273 or 460 loses.
+_SHIFTS = {"K": (0.0, 0.15), "R": (0.0, -0.33 / 1.8)}
+_NO_SHIFT = (0.0,)
+
+
+def reference(part: Part, values: Values) -> tuple[float, float] | None:
+    """A part's value in a run, and the value that its percentage is measured from."""
+    try:
+        return float(values[part.step or ""]), float(part.origin.evaluate(values)) if part.origin else 0.0
+    except FAILURES:
+        return None
+
+
+def half_width(question: Question, key: float, origin: float) -> float:
+    percent = question.rules.tolerance.percent
+    return max(percent / 100 * abs(key - origin), question.leeway) if percent else question.leeway
+
+
+def last_place(value: float, figures: int) -> float:
+    """What the last of so many significant figures is worth."""
+    return float(10.0 ** (math.floor(math.log10(abs(value))) - figures + 1)) if value else 0.0
+
+
+def roundings(value: float, place: float) -> tuple[float, ...]:
+    """`value` rounded to a multiple of `place`: both neighbours at a tie."""
+    if not place:
+        return (value,)
+    scaled = value / place
+    below = math.floor(scaled)
+    if abs(scaled - below - 0.5) < 1e-9:
+        return below * place, (below + 1) * place
+    return (round(scaled) * place,)
+
+
+def _among(value: float, candidates: tuple[float, ...]) -> bool:
+    return any(math.isclose(value, candidate, rel_tol=_FLOAT_NOISE) for candidate in candidates)
+
+
+class GivenNumber:
+    """A reading of the right dimension, ready to be held against references."""
+
+    __slots__ = ("either_sign", "question", "reading", "shifts", "unit", "value")
+
+    def __init__(self, question: Question, reading: Reading, unit: Unit) -> None:
+        absolute = question.part.absolute
+        self.question, self.reading, self.unit = question, reading, unit
+        self.value = unit.to_si(reading.value, absolute)
+        self.shifts = _SHIFTS.get(unit.scale or "", _NO_SHIFT) if absolute else _NO_SHIFT
+        self.either_sign = question.rules.either_sign and not absolute
+
+    def signed_like(self, key: float) -> float:
+        return math.copysign(self.value, key) if self.either_sign else self.value
+
+    def matches(self, values: Values) -> bool:
+        found = reference(self.question.part, values)
+        return found is not None and self.within(*found)
+
+    def within(self, key: float, origin: float) -> bool:
+        if self.question.rules.tolerance.figures:
+            return self._equal_to_the_figure(key)
+        width = half_width(self.question, key, origin) + abs(key) * _FLOAT_NOISE
+        value = self.signed_like(key)
+        if abs(value - key) <= width:
+            return True
+        # Allowing for 273 must not turn a copy of the ambient temperature into the answer.
+        return (
+            len(self.shifts) > 1
+            and abs(value + self.shifts[1] - key) <= width
+            and not _among(value, (origin,))
+        )
+
+    def _as_typed(self, si: float, shift: float) -> float:
+        """A value in the student's unit, converted their way, and with their sign if that is free."""
+        value = self.unit.from_si(si - shift, self.question.part.absolute)
+        return math.copysign(value, self.reading.value) if self.either_sign else value
+
+    def _equal_to_the_figure(self, key: float) -> bool:
+        figures, typed = self.question.rules.sigfigs.min or 1, self.reading.value
+        keys = [self._as_typed(key, shift) for shift in self.shifts]
+        return any(
+            _among(rounded, roundings(each, last_place(each, figures)))
+            for rounded in roundings(typed, last_place(typed, figures))
+            for each in keys
+        )
+
+    def rounded_from(self, values: Values) -> int:
+        """To how many figures this is the reference, rounded as the rounding rule allows. 0 if it is not."""
+        found = reference(self.question.part, values)
+        if found is None or self.question.rules.tolerance.percent is None:
+            return 0
+        return self.rounding_of(*found, fewest=2, coarsest=1 if self.question.part.absolute else math.inf)
+
+    def rounding_of(self, key: float, origin: float, *, fewest: int, coarsest: float = math.inf) -> int:
+        if self.reading.figures is None:
+            return 0
+        least, most = self.reading.figures
+        typed, has_origin = self.reading.value, self.question.part.origin is not None
+        for shift in self.shifts:
+            exact = self._as_typed(key, shift)
+            if abs(exact - typed) > abs(typed) / 2:
+                continue
+            for figures in range(most, max(least, fewest) - 1, -1):
+                place = last_place(exact, figures)
+                if place > coarsest or not _among(typed, roundings(exact, place)):
+                    continue
+                copied = (_among(typed, roundings(self._as_typed(origin, s), place)) for s in self.shifts)
+                if not (has_origin and any(copied)):
+                    return figures
+        return 0
+
+    def figures_at_fault(self, key: float, zeros_lost: bool) -> int:
+        """The count of figures typed, if that breaks the rule. Else 0."""
+        rule = self.question.rules.sigfigs
+        if self.reading.figures is None:
+            return 0
+        least, most = self.reading.figures
+        if rule.max and least > rule.max:
+            return least
+        if rule.min and most < rule.min and not zeros_lost:
+            is_the_key = not isinstance(rule, ExactFigures) and _among(self.signed_like(key), (key,))
+            return 0 if is_the_key else most
+        return 0
+
+    def may_round_to(self, figures: int) -> bool:
+        if least := self.question.rules.sigfigs.min:
+            return figures >= least
+        return self.question.part.absolute and figures >= 3
+
+
+def describe_figures(rule: FigureRange) -> str:
+    """
+    >>> describe_figures(FigureRange(min=3, max=5))
+    '3 to 5 significant figures'
+    """
+    if rule.min and rule.max:
+        count = str(rule.min) if rule.min == rule.max else f"{rule.min} to {rule.max}"
+    elif rule.min or rule.max:
+        count = f"at least {rule.min}" if rule.min else f"at most {rule.max}"
+    else:
+        return ""
+    return f"{count} significant figure{'s' * ((rule.max or rule.min) != 1)}"

@@ -1,0 +1,88 @@
+"""An assignment as results, handouts and the self-check site describe it."""
+
+from grader.bank.assignment import Assigned, Assignment
+from grader.bank.chain import Step
+from grader.bank.problem import Problem
+from grader.bank.question import Question
+from grader.formula import Call, step_mathml, walk
+from grader.marking.bands import describe_figures
+from grader.marking.options import shown_options
+from grader.marking.results import AssignmentInfo, PartInfo, ProblemInfo, Row, Sketch, StepInfo
+
+
+def describe(assignment: Assignment) -> AssignmentInfo:
+    problems = [_problem(each, assignment.show == "solutions") for each in assignment.problems]
+    return AssignmentInfo(assignment.id, assignment.title, assignment.max_points, assignment.show, problems)
+
+
+def worked_steps(assigned: Assigned) -> tuple[Step, ...]:
+    """Only the steps behind the parts asked, so that a page does not give away parts kept for later."""
+    needs = frozenset[str]().union(*(question.part.needs for question in assigned.questions))
+    return assigned.problem.chain.leading_to(needs).steps
+
+
+def _problem(assigned: Assigned, with_steps: bool) -> ProblemInfo:
+    problem = assigned.problem
+    file = problem.file
+    return ProblemInfo(
+        problem.id,
+        problem.title,
+        file.source,
+        file.statement,
+        {name: each.default.text for name, each in problem.inputs.items()},
+        [_part(question) for question in assigned.questions],
+        Sketch(file.sketch.svg, file.sketch.alt) if file.sketch else None,
+        [_step(problem, step) for step in worked_steps(assigned)] if with_steps else [],
+        {alternative.id: alternative.note for alternative in problem.alternatives},
+        {mistake.id: mistake.feedback for mistake in problem.mistakes},
+    )
+
+
+def _step(problem: Problem, step: Step) -> StepInfo:
+    return StepInfo(
+        step.name, step.text, step_mathml(step.name, step.tree, problem.functions), methods(problem, step)
+    )
+
+
+def methods(problem: Problem, step: Step) -> str:
+    called = (node.function for node in walk(step.tree) if isinstance(node, Call))
+    return "; ".join(
+        dict.fromkeys(problem.functions[name].title for name in called if name in problem.functions)
+    )
+
+
+def _part(question: Question) -> PartInfo:
+    part, entry = question.part, question.part.entry
+    info = PartInfo(part.name, entry.ask, part.kind, question.points, rules=describe_rules(question))
+    info.unit = "" if part.kind == "choice" else part.unit.shown
+    info.options, info.variables, info.rubric = (
+        shown_options(part),
+        tuple(entry.variables),
+        tuple(entry.rubric),
+    )
+    if entry.sweep:
+        unit = entry.at[0].unit
+        info.sweep, info.sweep_unit = entry.sweep, unit.shown
+        info.rows = tuple(
+            Row(slot, at.shown, float(f"{unit.from_si(at.si, True):.10g}"))
+            for slot, at in zip(question.slots, entry.at, strict=True)
+        )
+    return info
+
+
+def describe_rules(question: Question) -> str:
+    part, rules = question.part, question.rules
+    if part.kind not in ("number", "table"):
+        return "a whole number" if part.kind == "integer" else ""
+    tolerance, widths = rules.tolerance, []
+    if tolerance.percent is not None:
+        widths.append(f"{tolerance.percent:g}%" + (" of the temperature difference" if part.origin else ""))
+    if tolerance.amount:
+        widths.append(tolerance.amount.shown + ("" if tolerance.amount.unit_text else f" {part.unit.shown}"))
+    pieces = (
+        f"within {' or '.join(widths)}".rstrip() if widths else f"right to {rules.sigfigs.min} figures",
+        describe_figures(rules.sigfigs),
+        "either sign" if rules.either_sign else "",
+        "unit optional" if part.unit.shown and not rules.unit_required else "",
+    )
+    return ", ".join(filter(None, pieces))

@@ -1,0 +1,100 @@
+"""The general slips, which no author need declare. Each is claimed only where the numbers show it."""
+
+import math
+from collections.abc import Iterator
+
+from grader.bank.variant import Variant
+from grader.formula import Values
+from grader.marking.bands import GivenNumber, last_place, reference
+from grader.units import TEMPERATURE, Reading, Unit, parse_unit, si_unit
+
+_ZERO_CELSIUS = 273.15
+_LARGEST_POWER = 12
+_MOST_FROM_ROUNDING = 0.15  # of the key
+
+
+def general_slip(given: GivenNumber, variant: Variant, key: float, origin: float) -> str | None:
+    """A key of `wording.SLIP_NOTES`, for a value that is wrong."""
+    reading, part = given.reading, given.question.part
+    if reading.figures is None and not reading.value:
+        return None
+    if given.rounding_of(key, origin, fewest=1):
+        return "rounded-too-far"
+    if _rewritten(given, -reading.value, given.unit).within(key, origin):
+        return "wrong-sign"
+    if slip := _unit_slip(given, key, origin):
+        return slip
+    if reading.figures is not None and reading.figures[1] < 2:
+        return None  # one digit fits too much by chance
+    if not part.absolute and _is_off_by_a_power_of_ten(given, key):
+        return "power-of-ten"
+    if _worked_in_celsius(given, variant):
+        return "celsius-for-kelvin"
+    if abs(given.value - key) < _MOST_FROM_ROUNDING * abs(key - origin) and any(
+        given.rounding_of(found[0], origin, fewest=3)
+        for values in _runs_rounded_early(given, variant)
+        if (found := reference(part, values))
+    ):
+        return "rounded-early"
+    return None
+
+
+def _rewritten(given: GivenNumber, value: float, unit: Unit) -> GivenNumber:
+    return GivenNumber(given.question, Reading(value, given.reading.figures, unit, ""), unit)
+
+
+def _unit_slip(given: GivenNumber, key: float, origin: float) -> str | None:
+    part, number = given.question.part, given.reading.value
+    if part.unit.dimension != TEMPERATURE:
+        units = [part.unit, si_unit(part.unit.dimension)]
+    else:
+        units = [parse_unit(name) for name in ("K", "degC", "degF", "degR")]
+        shifted = (number + _ZERO_CELSIUS, number - _ZERO_CELSIUS)
+        if given.unit.factor == 1 and any(
+            _rewritten(given, n, given.unit).within(key, origin) for n in shifted
+        ):
+            return "celsius-for-kelvin"
+    others = (unit for unit in units if unit != given.unit)
+    return (
+        "wrong-unit" if any(_rewritten(given, number, unit).within(key, origin) for unit in others) else None
+    )
+
+
+def _is_off_by_a_power_of_ten(given: GivenNumber, key: float) -> bool:
+    if not key or not given.value:
+        return False
+    power = round(math.log10(abs(given.value)) - math.log10(abs(key)))
+    return 0 < abs(power) <= _LARGEST_POWER and given.within(key * 10.0**power, 0)
+
+
+def _worked_in_celsius(given: GivenNumber, variant: Variant) -> bool:
+    """Whether this comes of putting each given temperature into the chain in °C."""
+    part, problem = given.question.part, variant.problem
+    chain = problem.chain.leading_to(part.needs)
+    in_celsius = {
+        name: variant.inputs[name] - _ZERO_CELSIUS
+        for name in chain.needs.intersection(problem.inputs)
+        if problem.inputs[name].default.unit.offset
+    }
+    found = in_celsius and reference(part, chain.run(variant.inputs | in_celsius).values)
+    back = _ZERO_CELSIUS if part.absolute else 0
+    return bool(found and given.within(found[0] + back, found[1] + back))
+
+
+def _runs_rounded_early(given: GivenNumber, variant: Variant) -> Iterator[Values]:
+    """The chain with each step in turn cut to two figures; then with all cut to two, and to three."""
+    part, problem = given.question.part, variant.problem
+    steps = problem.chain.leading_to(part.needs).steps
+    roundable = [
+        step.name
+        for step in steps
+        if step.name != part.step and problem.quantities[step.name] not in (TEMPERATURE, "text", "truth")
+    ]
+    for names, figures in (*(([name], 2) for name in roundable), (roundable, 2), (roundable, 3)):
+        values, held = variant.inputs, frozenset[str]()
+        for name in names:
+            values = problem.chain.leading_to(frozenset([name]), held).run(values).values
+            if place := last_place(values.get(name, 0), figures):
+                values[name] = round(values[name] / place) * place
+            held |= {name}
+        yield problem.chain.leading_to(part.needs, held).run(values).values
