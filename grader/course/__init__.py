@@ -1,0 +1,1 @@
+"""An instructor's course folder: grading runs, issued numbers, overrides and reports on disk."""

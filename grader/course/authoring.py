@@ -46,7 +46,8 @@ def outline(problem: Problem) -> Iterator[str]:
     if info.sketch:
         yield from textwrap.wrap(f"Sketch: {info.sketch.alt}", _WIDTH)
     for each in problem.varying:
-        yield f"{each.name} varies over {counted(len(each.choices), 'value')}: {each.choices[0]} ... {each.choices[-1]}"
+        span = f"{each.choices[0]} ... {each.choices[-1]}"
+        yield f"{each.name} varies over {counted(len(each.choices), 'value')}: {span}"
     for heading, extra in (("Asked by default", False), ("Extra parts", True)):
         parts = [part for part in info.parts if problem.parts[part.name].entry.extra == extra]
         yield from ("", heading) if parts else ()

@@ -70,27 +70,23 @@ class Marker:
         # Steps whose key left a function's range for some student, unknown to the problem's author.
         self.ranges_left: dict[tuple[str, str], str] = {}
 
-    def _solutions(self, numbers: Numbers) -> dict[str, _Solution]:
-        return {
-            problem: marker.solution(tuple(numbers.get(problem, {}).items()))
-            for problem, marker in self._problems.items()
-        }
-
     def mark(self, numbers: Numbers, typed: Mapping[Slot, Typed]) -> list[Answer]:
         """An answer for each slot, in order. An input that is not in `numbers` has its default."""
         answers: dict[Slot, Answer] = {}
-        for problem, solution in self._solutions(numbers).items():
+        for problem, marker in self._problems.items():
+            solution = marker.solution(tuple(numbers.get(problem, {}).items()))
             answers |= solution.key.mark(typed)
             if solution.variant.key.outside:
                 for step, complaints in solution.variant.ranges_left().items():
                     self.ranges_left.setdefault((problem, step), complaints[0])
         return [answers[slot] for slot in self.assignment.slots]
 
-    def add_solutions(self, student: StudentResult, numbers: Numbers) -> None:
-        """The worked values and reference curves, as far as the assignment shows them."""
+    def add_solutions(self, student: StudentResult) -> None:
+        """Worked values and curves, where the assignment shows them and the numbers are known."""
         if self.assignment.show == "hints":
             return
-        for problem, solution in self._solutions(numbers).items():
+        for problem, numbers in student.inputs.items():
+            solution = self._problems[problem].solution(tuple(numbers.items()))
             student.curves |= solution.curves
             if self.assignment.show == "solutions":
                 student.worked[problem] = solution.worked

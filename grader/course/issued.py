@@ -1,0 +1,126 @@
+"""The record of the numbers that each student was issued. It outranks any later draw."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+from functools import cache
+from pathlib import Path
+from typing import Literal
+
+from pydantic import TypeAdapter, ValidationError
+
+from grader.bank.assignment import Assignment
+from grader.bank.problem import Problem
+from grader.errors import GraderError, printable, quoted
+from grader.files.text import read_text
+from grader.files.writing import write_atomically
+from grader.intake import Directory, Student
+from grader.units import Unreadable
+
+
+@dataclass(slots=True)
+class IssuedTo:
+    id: str
+    name: str
+    aliases: dict[str, str]
+    inputs: dict[str, dict[str, str]]  # problem -> every input, as it was shown
+
+    @property
+    def student(self) -> Student:
+        return Student(self.id, self.name, self.aliases)
+
+
+@dataclass
+class Record:
+    format: Literal[1]
+    assignment: str
+    seed: str | None
+    students: list[IssuedTo] = field(default_factory=list)
+
+
+@cache
+def _adapter() -> TypeAdapter[Record]:
+    return TypeAdapter(Record)
+
+
+def record_path(assignment: Assignment) -> Path:
+    return assignment.path.with_name(f"{assignment.id}.issued.json")
+
+
+def read_record(assignment: Assignment) -> Record | None:
+    """The record beside the assignment, if there is one and it still fits the problems."""
+    path = record_path(assignment)
+    if not path.exists():
+        return None
+    try:
+        record = _adapter().validate_json(read_text(path))
+    except ValidationError as error:
+        fault = error.errors()[0]
+        raise GraderError(
+            f"This record of issued numbers is damaged, or is from a later version: {fault['msg']}.",
+            "Restore it from a backup. Without it, students may be marked on numbers that they never saw.",
+            file=path,
+            place=printable(".".join(map(str, fault["loc"]))),
+        ) from None
+    for each in assignment.problems:
+        issued = {
+            tuple(to.inputs[each.problem.id].items())
+            for to in record.students
+            if each.problem.id in to.inputs
+        }
+        if cause := _misfit(each.problem, issued):
+            raise GraderError(
+                f"The numbers issued for {each.problem.id} no longer fit that problem: {cause}",
+                f"Undo that edit in {each.problem.document.path}, or make the same change in this record.",
+                file=path,
+            )
+    return record
+
+
+def _misfit(problem: Problem, issued: set[tuple[tuple[str, str], ...]]) -> str | None:
+    values = sorted({value for inputs in issued for value in inputs})
+    for names in sorted({tuple(dict(inputs)) for inputs in issued}):
+        added = [name for name in problem.inputs if name not in names]
+        removed = [name for name in names if name not in problem.inputs]
+        if unseen := [name for name in added if problem.inputs[name].choices]:
+            return f"its input {unseen[0]} varies, but was never issued."
+        for name in removed:
+            # A fixed input that is simply dropped was unused, or has moved into a formula.
+            if added or sum(issued_name == name for issued_name, _ in values) > 1:
+                return f"{quoted(name)} was issued, but is no longer an input."
+    for name, text in values:
+        try:
+            if name in problem.inputs:
+                problem.inputs[name].read(text)
+        except Unreadable as error:
+            return str(error)
+    return None
+
+
+def issue(assignment: Assignment, roster: Sequence[Student]) -> tuple[Record, list[IssuedTo]]:
+    """The record with new students and new problems added, and each roster student's entry in it."""
+    record = read_record(assignment) or Record(1, assignment.id, assignment.seed)
+    known = Directory(to.student for to in record.students)
+    by_id = {to.id: to for to in record.students}
+    entries: dict[str, IssuedTo] = {}
+    for student in roster:
+        earlier = known.find(student)
+        if earlier.id in entries if earlier else known.candidates(student) or student.id in by_id:
+            raise GraderError(
+                f"It cannot be told which student in this record is {quoted(student.id)} of the roster.",
+                "Make their identifiers agree in both files.",
+                file=record_path(assignment),
+            )
+        if earlier is None:
+            by_id[student.id] = IssuedTo(student.id, student.name, {}, {})
+        entry = entries[(earlier or student).id] = by_id[(earlier or student).id]
+        entry.name, entry.aliases = student.name or entry.name, entry.aliases | student.aliases
+    for entry in by_id.values():
+        for each in assignment.problems:
+            if each.problem.id not in entry.inputs:
+                defaults = {name: value.default.text for name, value in each.problem.inputs.items()}
+                entry.inputs[each.problem.id] = defaults | each.problem.numbers_for(assignment.seed, entry.id)
+    return replace(record, students=sorted(by_id.values(), key=lambda to: to.id)), list(entries.values())
+
+
+def write_record(assignment: Assignment, record: Record) -> None:
+    write_atomically(record_path(assignment), _adapter().dump_json(record, indent=1) + b"\n")
