@@ -93,7 +93,8 @@ def _leave_out_strays(job: Job, strays: list[Student], directory: Directory, fau
     for student in strays:
         slip = directory.likely_owner(student.id) or directory.likely_owner(student.name)
         if owners := directory.candidates(student) or ([by_id[slip]] if slip else []):
-            cure = f"If this is {' or '.join(map(label, owners))}, correct the id and grade again."
+            names = " or ".join(map(label, owners))
+            cure = f"If this is {names}, correct the id or give a --roster that has both, and grade again."
         else:
             cure = "If they are in the course, grade again with a --roster that has all their identifiers."
         job.leave_out(student, f"{fault} {cure}")
