@@ -3,16 +3,22 @@
 import csv
 import io
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable
+from functools import partial
 from itertools import islice
+from typing import TYPE_CHECKING
 
 from grader.errors import GraderError
 from grader.files.grid import Row, check_cell_count
 from grader.limits import FILE_BYTES
 
+if TYPE_CHECKING:
+    from _csv import Reader
+
 SEPARATORS = ",;\t|"
 _DECLARATION = re.compile(r'"?sep=([^\w\r\n"])"?[,;\t ]*(?=[\r\n]|$)', re.IGNORECASE)
 _SAMPLE_CHARACTERS = 500_000
+_new_row = partial(tuple.__new__, Row)  # half the time of `Row(...)`
 
 
 def declared_separator(text: str) -> tuple[str | None, str]:
@@ -23,30 +29,27 @@ def declared_separator(text: str) -> tuple[str | None, str]:
 
 def first_rows(text: str, separator: str, count: int) -> list[Row]:
     """A look at the top of the text, which forgives bad quoting: the separator may be the wrong one."""
-    lines = io.StringIO(text[:_SAMPLE_CHARACTERS], newline="").readlines()
-    return [row for row, _ in islice(_records(lines, separator), count)]
+    reader = _reader(io.StringIO(text[:_SAMPLE_CHARACTERS], newline=""), separator)
+    return list(islice((Row(0, cells) for cells in reader if "".join(cells).strip()), count))
 
 
 def all_rows(text: str, separator: str, name: str) -> list[Row]:
     """Every row that holds something."""
     check_cell_count(text.count(separator) + max(text.count("\n"), text.count("\r")), name)
     lines = io.StringIO(text, newline="").readlines()
-    rows = []
-    for row, last_line in _records(lines, separator):
-        if last_line > row.line or last_line == len(lines):
-            _check_quotes(lines[row.line - 1 : last_line], row, separator, name)
-        rows.append(row)
+    reader, rows, done = _reader(lines, separator), [], 0
+    for cells in reader:
+        first, done = done + 1, reader.line_num
+        if cells and (cells[0].strip() or "".join(cells).strip()):
+            rows.append(_new_row((first, cells, None)))
+            if done > first or done == len(lines):
+                _check_quotes(lines[first - 1 : done], rows[-1], separator, name)
     return rows
 
 
-def _records(lines: list[str], separator: str) -> Iterator[tuple[Row, int]]:
+def _reader(lines: Iterable[str], separator: str, *, strict: bool = False) -> "Reader":
     csv.field_size_limit(FILE_BYTES)
-    reader = csv.reader(lines, delimiter=separator, skipinitialspace=True)
-    last_line = 0
-    for cells in reader:
-        first_line, last_line = last_line + 1, reader.line_num
-        if cells and (cells[0].strip() or "".join(cells).strip()):
-            yield Row(first_line, cells), last_line
+    return csv.reader(lines, delimiter=separator, skipinitialspace=True, strict=strict)
 
 
 def _check_quotes(lines: list[str], row: Row, separator: str, name: str) -> None:
@@ -55,7 +58,7 @@ def _check_quotes(lines: list[str], row: Row, separator: str, name: str) -> None
     padding = re.compile(f'" +(?={mark}|[\r\n]|$)')
     try:
         tidy = (padding.sub('"', line) for line in lines)
-        list(csv.reader(tidy, delimiter=separator, skipinitialspace=True, strict=True))
+        list(_reader(tidy, separator, strict=True))
     except csv.Error as error:
         closed = len(lines) == 1 and "end of data" not in str(error)
     else:

@@ -11,7 +11,7 @@ from grader.errors import GraderError, message, quoted
 from grader.files.delimited import SEPARATORS, all_rows, declared_separator, first_rows
 from grader.files.grid import Row, check_cell_count
 from grader.files.spreadsheets import is_spreadsheet, read_sheets
-from grader.files.text import decode, read_bytes
+from grader.files.text import decode, read_bytes, unfenced
 
 __all__ = ["Row", "Table", "parse_table", "parse_tables", "read_table", "too_many_cells"]
 
@@ -59,7 +59,7 @@ def parse_tables(
     if is_spreadsheet(data, name):
         sheets, separator = read_sheets(data, name), None
     else:
-        separator, text = declared_separator(decode(data, name, encoding))
+        separator, text = declared_separator(unfenced(decode(data, name, encoding)))
         separator = separator or _sniff(text, is_heading)
         sheets = {"": all_rows(text, separator, name)}
     if not any(sheets.values()):
@@ -111,7 +111,7 @@ def _table(name: str, rows: list[Row], separator: str | None, is_heading: IsHead
     table = Table(name, headings, [], rows[at].line, separator, titles=rows[:at])
     width = len(headings)
     named = max(column for column, heading in enumerate(headings, 1) if heading)
-    widths = Counter(len(row.cells) for row in body)
+    widths = Counter([len(row.cells) for row in body])
     if widths.keys() == {named} and named == width:
         table.rows = body
     else:

@@ -32,6 +32,7 @@ _NOT_WESTERN = re.compile(
     "|[¡ø][CF](?![a-z])|¡[ãÆ]|¢X"  # the degree sign of Mac Roman, DOS, and Chinese or Korean
     "|[a-z][ŠŒŽŸ‚ƒ„†‡ˆ‰‹˜¡¢£¤¥¦¨¬¯¸¼¾¿]|[ƒ†‡ˆ˜£¤¥¦¨¬¯¸][a-z]{2}|[a-ln-z][³¹][a-z]"  # a symbol as a letter
 )
+_FENCE = re.compile(r"^```\w*[ \t]*(?=\r|$)", re.MULTILINE)
 _NAME_THE_ENCODING = "Save it as UTF-8, or name its encoding, as in `--encoding cp1251`."
 
 
@@ -91,6 +92,11 @@ def decode(data: bytes, name: str, encoding: str | None = None) -> str:
         raise GraderError("This is binary data, not text.", _NAME_THE_ENCODING, file=name, line=line)
     # Joined files have a mark in the middle; DOS ends a file with Ctrl-Z.
     return text.replace("\ufeff", "").removesuffix("\x1a")
+
+
+def unfenced(text: str) -> str:
+    """Text without the Markdown fence that it was pasted in. Its lines keep their numbers."""
+    return _FENCE.sub("", text) if text.lstrip().startswith("```") else text
 
 
 def _check_encoding(encoding: str, name: str) -> None:

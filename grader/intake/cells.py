@@ -22,9 +22,7 @@ def tidy(text: str) -> str:
     >>> tidy(' ="0731" '), tidy("'0731"), tidy("'-11.8 °C")
     ('0731', '0731', '-11.8 °C')
     """
-    text = text.strip()
-    if not text.isascii():
-        text = unicodedata.normalize("NFC", text)
+    text = unicodedata.normalize("NFC", text.strip())
     if text[:1] in "'=":
         kept = _KEPT_AS_TEXT.fullmatch(text)
         text = (kept[1] or kept[2] or "" if kept else unguard_cell(text)).strip()

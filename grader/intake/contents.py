@@ -7,7 +7,7 @@ from functools import partial
 from grader.errors import GraderError, message
 from grader.files.spreadsheets import is_spreadsheet
 from grader.files.tables import Table, parse_tables, too_many_cells
-from grader.files.text import decode
+from grader.files.text import decode, unfenced
 from grader.intake.directory import Directory
 from grader.intake.entries import Collector, Haul, NothingMatched
 from grader.intake.headings import role
@@ -21,7 +21,6 @@ from grader.intake.parts import Parts, question_number
 from grader.intake.roster import identify_participants
 from grader.intake.sheet import Sheet, text
 
-_FENCE = re.compile(r"^```\w*[ \t]*(?=\r|$)", re.MULTILINE)
 _HTML = re.compile(r"\s*<(?:!doctype|html|body|p|div)\b", re.IGNORECASE)
 
 
@@ -40,8 +39,7 @@ class Reader:
     def read_text(self, content: str, name: str) -> Haul:
         if _HTML.match(content):
             content = html_text(content)
-        if content.lstrip().startswith("```"):  # pasted from a chat or a wiki
-            content = _FENCE.sub("", content)
+        content = unfenced(content)
         if content.strip() and is_json(content, name):
             return read_json(content, name, self.parts)
         if not self._has_headings(content) and has_answer_lines(content, self.parts):
@@ -49,7 +47,7 @@ class Reader:
         return self._read_tables(content.encode(), name)
 
     def _has_headings(self, content: str) -> bool:
-        for line in content[:100_000].splitlines()[:30]:
+        for line in content[:20_000].splitlines()[:30]:
             cells = [cell.strip('" ') for cell in re.split("[,;\t|]", line)]
             known = [
                 cell for cell in cells[:200] if ":" not in cell and (role(cell) or cell in self.parts.tags)

@@ -39,7 +39,7 @@ def lms_owners(paths: list[str]) -> dict[str, Who]:
 
 def _student_labels(paths: list[str]) -> dict[str, str]:
     """The piece of each path that names a student: their folder if they have one, else the file's name."""
-    pieces = {path: [piece for piece in path.split("/") if piece.strip(".")] or [path] for path in paths}
+    pieces = {path: [piece for piece in path.split("/") if piece.strip(".")] or ["unnamed"] for path in paths}
     stems = {path: PurePosixPath(found[-1]).stem for path, found in pieces.items()}
     levels = zip(*(found[:-1] for found in pieces.values()), strict=False)
     shared = len(list(takewhile(lambda folders: len(set(folders)) == 1, levels)))

@@ -101,8 +101,9 @@ def _read_record(record: _Object, number: int, collector: Collector) -> None:
     for name, value in about:
         if isinstance(value, list | _Object):
             raise collector.source.error(number, f"{quoted(name)} is not text.", _SHAPE)
-    row = Row(number, [_text(value) for _, value in about])
-    sheet = Sheet(Table(collector.source.name, [name for name, _ in about], [row], heading_line=number))
+    row = Row(number, [_text(value) for _, value in about] or [""])
+    headings = [_text(name) for name, _ in about] or [""]
+    sheet = Sheet(Table(collector.source.name, headings, [row], heading_line=number))
     sheet.source = collector.source
     sheet.identify()
     attempt, submitted = (cell_text(row, sheet.role(name)) for name in ("attempt", "submitted"))

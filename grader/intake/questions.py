@@ -11,7 +11,8 @@ from grader.intake.cells import BLANK
 from grader.intake.entries import Collector, Entry
 from grader.intake.headings import ABOUT_THE_STUDENT, role
 from grader.intake.model import Slot, Typed
-from grader.intake.parts import Parts
+from grader.intake.parts import Parts, tag
+from grader.intake.wording import listing
 
 _PLACEHOLDER = re.compile(r"\[[\w.-]+\]")
 _LONGEST_KEY = 300
@@ -125,6 +126,12 @@ def _slots(blanks: list[_Blank], collector: Collector) -> dict[_Blank, Slot]:
         )
     if blanks and not named and not placed:
         raise collector.nothing_matched("No question in it matches a part of the assignment.", _keys(blanks))
+    if len(named) + len(placed) < len(blanks) and (counted := [b for b in placed if b.question.text]):
+        # A column that is no question would shift every number after it.
+        matches = listing(f"{quoted(blank.shown, 30)} as {tag(placed[blank])}" for blank in counted)
+        collector.warn(
+            f"Some questions are left over, and these were matched by number: {matches}.", "Check them."
+        )
     return named | placed
 
 

@@ -1,9 +1,11 @@
 """From the files that an instructor names to one submission a student."""
 
+import gc
 import os
 import sys
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from pathlib import Path
 
 from grader.errors import GraderError, message, printable, quoted
@@ -27,6 +29,19 @@ from grader.limits import FILE_BYTES
 _STANDARD_INPUT = Path("-")
 
 
+@contextmanager
+def _garbage_collection_paused() -> Iterator[None]:
+    """Reading makes many small objects and no garbage. Searching them for cycles would triple its time."""
+    was_running = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_running:
+            gc.enable()
+
+
+@_garbage_collection_paused()
 def read_submissions(
     paths: Sequence[Path],
     expected: Expected,

@@ -9,7 +9,7 @@ from grader.intake.directory import ANY_KIND, PERSONAL_KINDS, best_id, spelling
 from grader.intake.entries import Who
 from grader.intake.headings import IDENTITY_ROLES, role
 from grader.intake.model import Student
-from grader.intake.sheet import Sheet, is_footnote, text
+from grader.intake.sheet import Sheet, text
 from grader.intake.wording import quoted_listing
 
 _CANVAS_ASSIGNMENT = re.compile(r".* \(\d+\)", re.DOTALL)
@@ -31,7 +31,7 @@ def read_roster(path: Path, encoding: str | None = None) -> list[Student]:
     students = {}
     for row in sheet.rows:
         who = sheet.who(row)
-        if is_footnote(row) or (is_canvas and not _is_canvas_student(who)):
+        if is_canvas and not _is_canvas_student(who):
             continue
         if not who.aliases:
             raise sheet.source.error(row.line, "The row has no id.", "Fill it in, or remove the row.")

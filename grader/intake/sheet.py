@@ -13,7 +13,7 @@ from grader.intake.model import Typed
 
 _TIME_LIKE = re.compile(r"\d:\d\d|\d[-/.]\d+[-/.]\d|[a-z] \d{4}")
 _TOTAL = re.compile(r"(?:grand |overall )?(?:totals?|sum|average|mean|count):?", re.IGNORECASE)
-_NOTE = re.compile(r"#\s|(?:totals?|end|generated|exported|source|notes?):? ", re.IGNORECASE)
+_ASIDE = re.compile(rf"{_TOTAL.pattern}$|#\s|(?:totals?|end|generated|exported|source|notes?):? ", re.I)
 
 
 class Sheet:
@@ -35,13 +35,16 @@ class Sheet:
 
     @cached_property
     def rows(self) -> list[Row]:
-        """Without the headings that joined files repeat."""
-        first = self.table.headings[0]
-        return [
-            row
-            for row in self.table.rows
-            if first not in row.cells[0] or [cell.strip() for cell in row.cells] != self.table.headings
-        ]
+        """Without totals, footnotes, and the headings that joined files repeat."""
+        first_cells = {row.cells[0] for row in self.table.rows}
+        suspect = {c for c in first_cells if c.strip() == self.table.headings[0] or _ASIDE.match(c.strip())}
+        return [row for row in self.table.rows if row.cells[0] not in suspect or not self._is_aside(row)]
+
+    @property
+    def aside_lines(self) -> list[int]:
+        if len(self.rows) == len(self.table.rows):
+            return []
+        return sorted({row.line for row in self.table.rows} - {row.line for row in self.rows})
 
     def has(self, *roles: str) -> bool:
         return set(roles) <= {role for role, _ in self.roles}
@@ -110,14 +113,12 @@ class Sheet:
             return False
         return not any(_TIME_LIKE.search(row.cells[column]) for row in self.table.rows)
 
+    def _is_aside(self, row: Row) -> bool:
+        first, *rest = cells = [cell.strip() for cell in row.cells]
+        return cells == self.table.headings or bool(_TOTAL.fullmatch(first)) or not any(rest)
+
     def _differ(self, one: int, other: int) -> bool:
         return any(row.cells[one] != row.cells[other] for row in self.rows)
-
-
-def is_footnote(row: Row) -> bool:
-    """A row of totals, or a note under the table, which is no student."""
-    first = row.cells[0].strip()
-    return bool(_TOTAL.fullmatch(first) or (_NOTE.match(first) and not "".join(row.cells[1:]).strip()))
 
 
 def text(row: Row, column: int | None) -> str:

@@ -157,3 +157,7 @@ def test_an_owners_folder():
 )
 def test_plain_lines(text, expected):
     assert answers(read(as_zip({"0731.txt": text}))) == {"0731": expected}
+
+
+def test_a_member_with_no_name():
+    assert answers(read(as_zip({"..": "1: 5 W"}))) == {"unnamed": ["5 W", None, None]}

@@ -165,3 +165,25 @@ def test_html_keeps_exponents_and_inequalities():
         "a,Question ID 1,x,<p>5.12&times;10<sup>2</sup>&nbsp;W</p>\na,Question ID 2,y,Bi <0.1 and Fo >0.2"
     )
     assert answers(read(content))["a"] == ["5.12×10^2 W", "Bi <0.1 and Fo >0.2", None]
+
+
+@pytest.mark.parametrize(("old", "new"), [(",1.0,", ",points,"), ("7001: ", "")])
+def test_an_edited_canvas_heading_does_not_shift_the_numbers(old, new):
+    assert answers(read(c.canvas().replace(old, new, 1))) == COUNTED
+
+
+@pytest.mark.parametrize("write", [c.canvas, c.brightspace, c.google])
+def test_a_row_of_totals_is_no_student(write):
+    intake = read(write() + "Total,,,17")
+    assert answers(intake) == COUNTED
+    assert "Not used: totals" in said(intake)
+
+
+def test_a_question_left_over_shows_how_the_others_were_numbered():
+    intake = read("student,Heat,Wire,Chips,Mood\n1,a,b,c,d")
+    assert "'Heat' as sheet.q, 'Wire' as wire.T_s, 'Chips' as plate.n" in said(intake)
+
+
+def test_brightspace_without_its_column_of_typed_text():
+    with pytest.raises(GraderError, match="'Answer Match' is missing"):
+        read(c.brightspace().replace("Answer Match", "Other"))

@@ -21,6 +21,8 @@ def read_answer_table(table: Table, parts: Parts, unit: str = "line") -> Haul:
     layout.read(sheet, collector)
     for row in table.titles:
         collector.skip(row.line, "what stands above the headings")
+    for line in sheet.aside_lines:
+        collector.skip(line, "totals, notes and repeated headings")
     if unused := [sheet.headings[column] or f"column {column + 1}" for column in sheet.unused()]:
         if lms:
             collector.warn(

@@ -6,6 +6,7 @@ from functools import cache
 from grader.errors import quoted
 from grader.files.tables import Row
 from grader.intake.entries import Collector, Entry
+from grader.intake.headings import key
 from grader.intake.markup import html_text
 from grader.intake.model import Typed
 from grader.intake.questions import Question, Reply, collect
@@ -14,16 +15,18 @@ from grader.intake.sheet import Sheet, answer, text
 _TYPED_IN_MATCH = ("FIB", "SA", "MSA")
 _TYPED_IN_ANSWER = ("WR", "LA")
 _OPTIONS = ("MC", "T/F", "M-S")
-_NEEDED = ("q", "qtype", "qtext", "answer", "answermatch")
+_NEEDED = {key(heading): heading for heading in ("Q #", "Q Type", "Q Text", "Answer", "Answer Match")}
 
 
 def matches(sheet: Sheet) -> bool:
-    return set(_NEEDED) <= set(sheet.keys)
+    return len(sheet.first.keys() & _NEEDED.keys()) > 3
 
 
 def read(sheet: Sheet, collector: Collector) -> None:
+    if missing := [heading for needed, heading in _NEEDED.items() if needed not in sheet.first]:
+        raise sheet.error(f"The column {quoted(missing[0])} is missing.", "Download the file again.")
     sheet.identify()
-    number, kind, wording, given, match = columns = [sheet.first[key] for key in _NEEDED]
+    number, kind, wording, given, match = columns = [sheet.first[needed] for needed in _NEEDED]
     sheet.use(columns)
     title, attempt, end = sheet.column("qtitle"), sheet.role("attempt"), sheet.role("submitted")
     question_text = cache(html_text)
@@ -32,7 +35,7 @@ def read(sheet: Sheet, collector: Collector) -> None:
         finished = end is None or bool(text(row, end))
         entry = collector.entry(sheet.who(row), row.line, text(row, attempt), text(row, end), finished)
         names = tuple(filter(None, (question_text(text(row, wording)), text(row, title))))
-        rows_of[entry, Question(text(row, number)[:6], names)].append(row)
+        rows_of[entry, Question(text(row, number).removesuffix(".0")[:6], names)].append(row)
     replies = []
     for (entry, question), rows in rows_of.items():
         blanks = _blanks(text(rows[0], kind).upper(), rows, given, match)

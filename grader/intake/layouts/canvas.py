@@ -1,6 +1,7 @@
 """Canvas: a classic quiz's Student Analysis."""
 
 import re
+from itertools import pairwise
 
 from grader.intake.entries import Collector
 from grader.intake.questions import Question, Reply, collect, comma_pieces
@@ -12,15 +13,18 @@ _DRAWN = re.compile(r"\s*(\w+)=>(-?[\d.]+(?:e[-+]?\d+)?)(?:,|$)")
 
 
 def matches(sheet: Sheet) -> bool:
-    return bool(_questions(sheet))
+    return any(
+        _QUESTION.fullmatch(one) and _POINTS.fullmatch(other) for one, other in pairwise(sheet.headings)
+    )
 
 
 def _questions(sheet: Sheet) -> dict[int, Question]:
-    """Each question's column is followed by one headed with its points."""
+    """Each question's column is followed by one headed with its points. Either sign will do."""
     questions: dict[int, Question] = {}
-    for column, heading in enumerate(sheet.headings[:-1]):
-        if (found := _QUESTION.fullmatch(heading)) and _POINTS.fullmatch(sheet.headings[column + 1]):
-            questions[column] = Question(str(len(questions) + 1), (found[2] or heading, heading, found[1]))
+    for column, (heading, following) in enumerate(pairwise(sheet.headings)):
+        if (found := _QUESTION.fullmatch(heading)) or _POINTS.fullmatch(following):
+            names = (found[2] or heading, heading, found[1]) if found else (heading,)
+            questions[column] = Question(str(len(questions) + 1), names)
     return questions
 
 

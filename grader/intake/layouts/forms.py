@@ -4,19 +4,19 @@ import re
 
 from grader.intake.entries import Collector
 from grader.intake.headings import ABOUT_THE_STUDENT
-from grader.intake.layouts.wide import read_columns
+from grader.intake.layouts import long, wide
 from grader.intake.sheet import Sheet, text
 
 _TIMESTAMPS = ("timestamp", "zeitstempel", "horodateur")
 _MICROSOFT = {"starttime", "completiontime"}
 _OWN_COLUMNS = {*_MICROSOFT, "totalscore", "score", "totalpoints", "quizfeedback", "lastmodifiedtime"}
 _OWN_COLUMNS |= {"gradepostedtime"}
-_MARKING = re.compile(r"(?:Points|Feedback) - .*|.* \[(?:Score|Feedback)\]", re.IGNORECASE | re.DOTALL)
+_MARKING = re.compile(r"(?:points|feedback)(.+)|(.+)(?:score|feedback)")
 
 
 def matches(sheet: Sheet) -> bool:
-    is_google = sheet.keys[0] in _TIMESTAMPS and not sheet.has("student")
-    return (is_google and not sheet.has("part", "answer")) or set(sheet.keys) >= _MICROSOFT
+    is_google = not sheet.first.keys().isdisjoint(_TIMESTAMPS) and not sheet.has("student")
+    return (is_google or set(sheet.keys) >= _MICROSOFT) and not long.matches(sheet)
 
 
 def read(sheet: Sheet, collector: Collector) -> None:
@@ -30,12 +30,13 @@ def read(sheet: Sheet, collector: Collector) -> None:
         claims = [sheet.aliases.pop(kind) for kind in ("id", "student", "login") if kind in sheet.aliases]
         sheet.claim = claims[0] if claims else None
     columns = [column for column in sheet.unused() if _is_question(sheet, column)]
-    read_columns(sheet, collector, {column: str(number) for number, column in enumerate(columns, 1)})
+    wide.read_columns(sheet, collector, {column: str(number) for number, column in enumerate(columns, 1)})
 
 
 def _is_question(sheet: Sheet, column: int) -> bool:
-    heading = sheet.headings[column]
-    if not heading or sheet.keys[column] in _OWN_COLUMNS or _MARKING.fullmatch(heading):
+    marking = _MARKING.fullmatch(sheet.keys[column])  # `Points - <title>`, `<title> [Score]`
+    marks_a_question = marking and (marking[1] or marking[2]) in sheet.first
+    if not sheet.headings[column] or sheet.keys[column] in _OWN_COLUMNS or marks_a_question:
         return False
     is_repeat = re.fullmatch(r"(?:name|email)\d", sheet.keys[column])  # Microsoft Forms writes `Name2`
     return not is_repeat and sheet.roles[column][0] not in (*ABOUT_THE_STUDENT, "attempt", "submitted")

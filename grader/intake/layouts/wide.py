@@ -4,7 +4,7 @@ from grader.intake.entries import Collector, NothingMatched
 from grader.intake.headings import ABOUT_THE_STUDENT
 from grader.intake.parts import question_number
 from grader.intake.questions import Question, Reply, collect
-from grader.intake.sheet import Sheet, answer, is_footnote, text
+from grader.intake.sheet import Sheet, answer, text
 
 _NOT_QUESTIONS = (*ABOUT_THE_STUDENT, "attempt", "submitted", "remark")
 
@@ -34,9 +34,6 @@ def read_columns(sheet: Sheet, collector: Collector, positions: dict[int, str]) 
     questions = {column: Question(number, (sheet.headings[column],)) for column, number in positions.items()}
     replies = []
     for row in sheet.rows:
-        if is_footnote(row):
-            collector.skip(row.line, "notes and totals")
-            continue
         entry = collector.entry(sheet.who(row), row.line, text(row, attempt), text(row, submitted))
         replies += [Reply(entry, row.line, question, answer(row, c)) for c, question in questions.items()]
     collect(replies, collector, sheet.table.heading_line)
