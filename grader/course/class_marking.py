@@ -83,7 +83,7 @@ class _ClassMarker:
         numbers = self.enrolment.numbers_for(submission.student)
         doubts = {}
         if numbers is None:
-            cause = f"No numbers were issued to this student: they are not in {record_path(self.assignment).name}."
+            cause = f"No numbers were issued to this student in {record_path(self.assignment).name}."
             numbers, doubts = {}, dict.fromkeys(self.problems, cause)
         elif submission.likely_owner and self.assignment.seed is not None and not self.enrolment.record:
             cause = f"Not on the roster, so the numbers are unknown. Is this {submission.likely_owner}?"

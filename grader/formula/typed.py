@@ -194,8 +194,9 @@ class _TypedParser(Parser):
 
     def exponent(self) -> Node:
         tree = self.signed()
-        is_number = self.peek(-1).kind == "number"
-        if self.loose and is_number and self.peek().text == "/" and self.peek(1).kind == "number":
+        top, slash, bottom, after = (self.peek(ahead) for ahead in range(-1, 3))
+        is_fraction = top.kind == bottom.kind == "number" and slash.text == "/" and after.text != "^"
+        if self.loose and is_fraction and float(top.text) < float(bottom.text):
             self.advance()
             return Binary("/", tree, self.atom())
         return tree
