@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from functools import partial
 
 from grader.errors import quoted
 from grader.files.grid import CellKind
@@ -14,6 +15,7 @@ _KIND_DOUBTS = {
     "date": "The spreadsheet holds a date or time here, so what was typed (perhaps `1/2`) is lost.",
     "error": "The spreadsheet holds a formula here that has no value.",
 }
+_new_typed = partial(tuple.__new__, Typed)  # half the time of `Typed(...)`
 BLANK = Typed("")
 
 
@@ -38,7 +40,9 @@ def identifier(text: str) -> str:
 
 
 def typed(text: str, kind: CellKind | None = None) -> Typed:
-    return Typed(tidy(text), kind == "number", _KIND_DOUBTS.get(kind)) if kind else Typed(tidy(text))
+    if kind:
+        return Typed(tidy(text), kind == "number", _KIND_DOUBTS.get(kind))
+    return _new_typed((tidy(text), False, None))
 
 
 def with_unit(answer: Typed, unit: str) -> Typed:

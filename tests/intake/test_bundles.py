@@ -1,4 +1,5 @@
 from pathlib import Path
+from zipfile import ZipInfo
 
 import pytest
 
@@ -160,4 +161,4 @@ def test_plain_lines(text, expected):
 
 
 def test_a_member_with_no_name():
-    assert answers(read(as_zip({"..": "1: 5 W"}))) == {"unnamed": ["5 W", None, None]}
+    assert answers(read(as_zip({ZipInfo(""): "1: 5 W"}))) == {"unnamed": ["5 W", None, None]}
