@@ -2,11 +2,12 @@
 
 from collections import defaultdict
 from dataclasses import dataclass, field
+from functools import reduce
 from itertools import product
 
 from grader.errors import quoted
 from grader.intake.cells import BLANK
-from grader.intake.entries import Entry
+from grader.intake.entries import Entry, Source
 from grader.intake.model import Attempt, Expected, Slot, Typed
 from grader.intake.parts import tag
 from grader.intake.wording import listing
@@ -42,6 +43,11 @@ class Chooser:
 
     def _note(self, heading: str, student: str, detail: str) -> None:
         self._notes[heading][f"{quoted(student)} ({detail})"] = None
+
+    def _note_rows(self, student: str, source: Source, lines: list[int]) -> None:
+        which = "earlier" if self.expected.attempts == "first" else "later"
+        heading = f"{source.name}: With no attempt number or time, the {which} answer counts"
+        self._note(heading, student, f"{source.unit}s {lines[0]} and {lines[1]}")
 
     def _set_aside_unfinished(self, student: str, entries: list[Entry]) -> None:
         """An unfinished attempt keeps only the parts that no finished one has."""
@@ -88,20 +94,18 @@ class Chooser:
                 _before(one, other, slot) if self.expected.attempts == "first" else _before(other, one, slot)
             )
 
-        winner = entries[0]
-        for entry in entries[1:]:
-            if beats(entry, winner):
-                winner = entry
-        level = [entry for entry in entries if entry is not winner and not beats(winner, entry)]
+        leaders: dict[Source, Entry] = {}  # each file's own winner
+        for entry in entries:
+            if beats(entry, leaders.setdefault(entry.source, entry)):
+                leaders[entry.source] = entry
+        winner = reduce(lambda best, entry: entry if beats(entry, best) else best, leaders.values())
+        level = [e for e in entries if not (e is winner or beats(winner, e) or beats(leaders[e.source], e))]
         if not winner.answers[slot].text and (answered := [e for e in level if e.answers[slot].text]):
             return self._settle(student, slot, answered)  # a blank contradicts nothing
         answer = winner.answers[slot]
         for entry in entries:
             if _only_rows_order(entry, winner) and beats(winner, entry) and _differ(entry, winner, slot):
-                which = "earlier" if self.expected.attempts == "first" else "later"
-                rows = " and ".join(map(str, sorted((entry.lines[slot], winner.lines[slot]))))
-                heading = f"{entry.source.name}: With no attempt number or time, the {which} answer counts"
-                self._note(heading, student, f"{entry.source.unit}s {rows}")
+                self._note_rows(student, entry.source, sorted((entry.lines[slot], winner.lines[slot])))
         if rival := next((e for e in level if e.answers[slot].text and _differ(e, winner, slot)), None):
             both = " and ".join(
                 f"{quoted(e.answers[slot].text)} in {e.source.at(e.lines[slot])}" for e in (winner, rival)

@@ -4,6 +4,7 @@ import re
 from collections import Counter, defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from itertools import filterfalse
 from typing import NamedTuple
 
 from grader.errors import GraderError, message, nearest, quoted
@@ -171,6 +172,6 @@ class Collector:
         return f"{self.source.unit}{'s' * (len(distinct) > 1)} {listing(distinct)}"
 
     def _guess(self, label: str) -> str:
-        known = [*self.parts.tags, *map(str, self.parts.expected.columns)]
+        known = [*self.parts.tags, *filterfalse(str.isdigit, map(str, self.parts.expected.columns))]
         close = None if question_number(label) else nearest(label, known)
         return f"The nearest known name is {quoted(close)}." if close else ""

@@ -71,6 +71,7 @@ def test_with_neither_the_later_row_counts_with_a_warning():
         (["student,sheet.q\n1,a", "student,sheet.q\n1,b"], ["a?", None, None]),
         (["student,attempt,sheet.q\n1,1,a\n1,1,b"], ["a?", None, None]),
         (["student,sheet.q,sheet.q\n1,a,b"], ["a?", None, None]),
+        (["student,sheet.q\n1,a\n1,b", "student,sheet.q\n1,a\n1,b"], ["b", None, None]),
         (["student,sheet.q\n1,a", "student,sheet.q\n1,a"], ["a", None, None]),
         (["student,sheet.q,wire.T_s\n1,a,", "student,sheet.q,wire.T_s\n1,,b"], ["a", "b", None]),
         (["student,attempt,sheet.q,wire.T_s\n1,1,a,b\n1,2,c,"], ["c", "", None]),

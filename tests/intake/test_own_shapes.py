@@ -159,6 +159,7 @@ def test_a_question_called_time_is_counted():
         ("student,problem,part\n1,sheet,q", "No column is headed `answer`"),
         ("student,problem,part,answer,answer\n1,sheet,q,1,2", "Two columns are headed 'answer'"),
         (LONG, "holds no answers"),
+        ("OrgDefinedId,HW Points Grade,End-of-Line Indicator\n#1,9,#", "This is a gradebook"),
         (LONG + "1,shet,q,1", "nearest known name is 'sheet.q'"),
         (LONG + "1.23457E+11,sheet,q,1", "rounded the id"),
         ("student,sheet.q,wire.T_s\n1,14,2 W,3", "line 2: The row has more cells"),

@@ -5,7 +5,9 @@ from grader.intake.headings import ABOUT_THE_STUDENT
 from grader.intake.parts import question_number
 from grader.intake.questions import Question, Reply, collect
 from grader.intake.sheet import Sheet, answer, text
+from grader.intake.wording import quoted_listing
 
+_GRADEBOOK_KEYS = {"sisloginid", "lastdownloadedfromthiscourse", "lastaccess", "endoflineindicator"}
 _NOT_QUESTIONS = (*ABOUT_THE_STUDENT, "attempt", "submitted", "remark")
 
 
@@ -18,8 +20,13 @@ def read(sheet: Sheet, collector: Collector) -> None:
         positions = list(map(question_number, headings))
     elif any(map(parts.tagged_in, headings)):
         positions = [""] * len(columns)  # the numbers in `columns` are meant for some other file
+    elif sheet.first.keys() & _GRADEBOOK_KEYS and not any(map(parts.named, headings)):
+        cause = "This is a gradebook, not a file of answers."
+        raise NothingMatched(cause, "Give it with `--roster`.", file=sheet.table.name)
     else:
         positions = [str(number) for number in range(1, len(columns) + 1)]
+        if headings and not any(map(parts.named, headings)):
+            collector.warn(f"Its columns were taken as questions 1, 2, ...: {quoted_listing(headings)}.")
     read_columns(sheet, collector, dict(zip(columns, positions, strict=True)))
 
 
