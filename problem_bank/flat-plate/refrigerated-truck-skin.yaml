@@ -38,7 +38,7 @@ parts:
   h: {ask: Mean convection coefficient, unit: Btu/(h*ft^2*degF)}
   q: {ask: Rate at which heat enters the compartment, unit: Btu/h, extra: true}
   A: {ask: Outer surface area of the box, unit: ft^2, extra: true}
-  T_s: {ask: "Mean temperature of the box's outer surface, to 0.1 °F or finer", unit: degF, measured_from: T_inf}
+  T_s: {ask: "Mean temperature of the box's outer surface, to two decimal places", unit: degF, measured_from: T_inf}
 mistakes:
   full-capacity:
     replace: {q: capacity}
