@@ -1,38 +1,52 @@
 """`grader grade`: a class's answers to marks and pages."""
 
+import json
 from pathlib import Path
 
 import click
 
-_PATH = click.Path(path_type=Path)
+from grader.cli import terminal
 
 
 @click.command()
-@click.argument("assignment", type=_PATH)
-@click.argument("files", metavar="FILE...", nargs=-1, required=True, type=_PATH)
-@click.option("--out", metavar="DIR", type=_PATH, help="Default: reports/<assignment id>.")
-@click.option("--roster", metavar="FILE", type=_PATH, help="The class list, or a gradebook export.")
-@click.option("--encoding", metavar="NAME", help="Of files that are not Unicode or Windows-1252.")
-@click.option("--student", metavar="ID", help="All the files are this one student's.")
+@click.argument("assignment", type=terminal.PATH)
+@click.argument("files", metavar="FILE...", nargs=-1, required=True, type=terminal.PATH)
+@terminal.reports_option
+@click.option("--roster", metavar="FILE", type=terminal.PATH, help="The class list, or a gradebook export.")
+@terminal.overrides_option
+@terminal.encoding_option
+@click.option("--student", metavar="ID", help="All the files are this one student's, whatever they say.")
+@click.option("--dry-run", is_flag=True, help="Say what would change, and write nothing.")
+@click.option("--json", "as_json", is_flag=True, help="Print the summary as JSON.")
 def command(
     assignment: Path,
     files: tuple[Path, ...],
-    out: Path | None = None,
-    roster: Path | None = None,
-    encoding: str | None = None,
-    student: str | None = None,
+    out: Path | None,
+    roster: Path | None,
+    overrides: Path | None,
+    encoding: str | None,
+    student: str | None,
+    dry_run: bool,
+    as_json: bool,
 ) -> None:
     """Mark a class's answers, and write a page for each student.
+
+    FILE is a CSV or JSON file, a spreadsheet, an LMS's download, a folder or a zip; - is standard input.
+    Grading again lists whose marks changed, and keeps the marks that you gave.
 
     \b
     Example:
       grader grade hw3.yaml answers.csv --roster roster.csv
     """
-    from grader.course.grading import grade
-    from grader.course.reports import write_reports
+    from grader.bank.assignment import load_assignment
+    from grader.course.grading import Job, default_out, grade_into
+    from grader.course.summary import summary_json, summary_lines
 
-    results = grade(assignment, files, roster=roster, encoding=encoding, student=student)
-    page = write_reports(results, out or Path("reports", results.assignment.id))
-    for warning in results.warnings:
-        click.echo(f"Warning: {warning}", err=True)
-    click.echo(f"Graded {len(results.students)}. Open {page}")
+    job = Job(load_assignment(assignment), files, roster, overrides, encoding, student)
+    outcome = grade_into(out or default_out(job.assignment), job, dry_run=dry_run, track=terminal.track)
+    terminal.warn(outcome.warnings)
+    if as_json:
+        click.echo(json.dumps(summary_json(outcome), indent=2))
+    else:
+        review = terminal.command_line("grader", "review", assignment, out=out, overrides=overrides)
+        terminal.say(summary_lines(outcome, review))

@@ -1,19 +1,79 @@
-"""The files that a grading run writes."""
+"""The folder of reports that a grading run writes."""
 
+from collections.abc import Iterable
 from pathlib import Path
 
+from grader.course.output_folder import OutputFolder
+from grader.course.progress import Track, untracked
+from grader.course.regrading import Earlier
+from grader.course.review_table import REVIEW, ReviewFile, review_csv
+from grader.errors import GraderError, message
+from grader.files.text import read_bytes
+from grader.limits import FILE_BYTES
 from grader.marking.results import Results
-from grader.marking.results_json import dump_results
-from grader.report import StudentPages, class_page, grades_csv
+from grader.marking.results_json import dump_results, parse_results
+from grader.report import StudentPages, class_page, grades_csv, mail_merge_csv
+
+CLASS_PAGE = "index.html"
+RESULTS = "results.json"
+PAGES = "students"
+MAIL_MERGE = "mail-merge.csv"
+_TOP_FILES = (CLASS_PAGE, RESULTS, REVIEW, MAIL_MERGE, "grades.csv")
+_RESULTS_BYTES = 10 * FILE_BYTES
 
 
 def write_reports(results: Results, out: str | Path) -> Path:
-    """Write every page and table into a folder, and return the class page."""
-    folder, pages = Path(out), StudentPages(results.assignment)
-    (folder / "students").mkdir(parents=True, exist_ok=True)
-    for student in results.students:
-        (folder / student.page).write_bytes(pages.render(student).encode(errors="replace"))
-    (folder / "results.json").write_bytes(b"".join(dump_results(results)))
-    (folder / "grades.csv").write_bytes(grades_csv(results).encode(errors="replace"))
-    (folder / "index.html").write_bytes(class_page(results).encode(errors="replace"))
-    return folder / "index.html"
+    """Write every page and table into a folder, and return the class page.
+
+    It refuses, and changes nothing, if marks have been typed into the review.csv there.
+    """
+    folder = ReportsFolder(Path(out))
+    with folder.held():
+        folder.survey()
+        review = ReviewFile(folder.path)
+        if review.filled:
+            cause = "Marks have been typed into this file, and writing the reports would lose them."
+            raise review.filled[0].error(cause, "Run `grader grade`, which moves them to the overrides file.")
+        folder.stage_reports(results)
+        with folder.publishing([PAGES]):
+            review.check_unchanged()
+    return folder.path / CLASS_PAGE
+
+
+def read_results(folder: Path) -> Results:
+    return parse_results(read_bytes(folder / RESULTS, _RESULTS_BYTES), str(folder / RESULTS))
+
+
+class ReportsFolder(OutputFolder):
+    def __init__(self, path: Path, inputs: Iterable[Path] = ()) -> None:
+        super().__init__(path, inputs)
+        self.warnings: list[str] = []
+
+    def survey(self) -> Earlier | None:
+        """The last run's results. It refuses early if another's file is in the way."""
+        earlier = None
+        if (self.path / RESULTS).is_file():
+            try:
+                earlier = Earlier(read_results(self.path))
+                self.adopted = {*_TOP_FILES, *earlier.pages}
+            except GraderError as error:
+                cure = "Marks are not compared with it."
+                self.warnings.append(message(error.cause, cure, file=error.file, line=error.line))
+        self.check(_TOP_FILES)
+        for name in ("review.xlsx", "review.ods"):
+            if (self.path / name).exists():
+                cure = f"Save it as {REVIEW} if it holds marks."
+                self.warnings.append(message("This file is not read.", cure, file=self.path / name))
+        return earlier
+
+    def stage_reports(self, results: Results, track: Track = untracked) -> None:
+        # First, so that a later run that completes this one never replaces a file that people type in.
+        self.stage(REVIEW, review_csv(results))
+        pages = StudentPages(results.assignment)
+        for student in track(results.students, "Writing pages"):
+            self.stage(student.page, pages.render(student))
+        self.stage(CLASS_PAGE, class_page(results))
+        self.stage("grades.csv", grades_csv(results))
+        addressed = ((each.name, each.aliases.get("email", ""), each.page) for each in results.students)
+        self.stage(MAIL_MERGE, mail_merge_csv(addressed))
+        self.stage(RESULTS, dump_results(results))

@@ -1,0 +1,56 @@
+"""`grader handout`: each student's problem sheet and blank answer file."""
+
+from pathlib import Path
+
+import click
+
+from grader.cli import terminal
+from grader.errors import counted
+
+
+@click.command()
+@click.argument("assignment", type=terminal.PATH)
+@click.option(
+    "--roster",
+    metavar="FILE",
+    required=True,
+    type=terminal.PATH,
+    help="The class list, or a gradebook export.",
+)
+@click.option("--out", metavar="DIR", type=terminal.PATH, help="Default: reports/<assignment id>-handouts.")
+@terminal.encoding_option
+def command(assignment: Path, roster: Path, out: Path | None, encoding: str | None) -> None:
+    """Write each student's problem sheet and blank answer file.
+
+    The numbers issued are recorded beside ASSIGNMENT, and `grader grade` marks by that record.
+    Run it again for students who join late: nobody else's numbers change.
+
+    \b
+    Example:
+      grader handout hw3.yaml --roster roster.csv
+    """
+    from grader.bank.assignment import load_assignment
+    from grader.course.enrolment import Enrolment
+    from grader.course.handing_out import ALL_SHEETS, BLANKS, SHEETS, hand_out
+    from grader.course.issued import record_path
+    from grader.course.reports import MAIL_MERGE
+
+    loaded = load_assignment(assignment)
+    out = out or Path("reports", f"{loaded.id}-handouts")
+    count = hand_out(loaded, roster, out, encoding, terminal.track)
+    terminal.warn(Enrolment(loaded).warnings)
+    files = {
+        ALL_SHEETS: "every sheet, to print",
+        f"{SHEETS}/": "a sheet for each student",
+        f"{BLANKS}/": "a blank answer file for each student",
+        MAIL_MERGE: "who gets which sheet",
+    }
+    terminal.say(
+        [
+            f"{loaded.title}: handouts for {counted(count, 'student')} in {out}",
+            *(f"  {name:16} {purpose}" for name, purpose in files.items()),
+            "",
+            *(["The assignment has no `seed`, so no numbers were drawn."] if loaded.seed is None else []),
+            f"Keep {record_path(loaded)}: it records the numbers that each student was given.",
+        ]
+    )

@@ -1,0 +1,35 @@
+"""`grader init`: a new course folder."""
+
+from pathlib import Path
+
+import click
+
+from grader.cli import terminal
+
+
+@click.command()
+@click.argument("folder", metavar="DIR", type=terminal.PATH)
+def command(folder: Path) -> None:
+    """Start a course folder that grades as it stands.
+
+    It never overwrites a file.
+
+    \b
+    Example:
+      grader init heat-101
+    """
+    from grader.course.starting import FILES, start_course
+
+    start_course(folder)
+    width = max(map(len, FILES))
+    terminal.say(
+        [
+            f"Started a course in {folder}",
+            *(f"  {name:{width}}  {purpose}" for name, purpose in FILES.items()),
+            "",
+            "Next:",
+            *([] if folder == Path() else [f"  {terminal.command_line('cd', folder)}"]),
+            "  grader grade assignment.yaml answers.csv --roster roster.csv",
+            "  grader review assignment.yaml",
+        ]
+    )

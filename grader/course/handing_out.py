@@ -1,0 +1,101 @@
+"""Each student's problem sheet and blank answer file."""
+
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+
+from grader.bank.assignment import Assignment
+from grader.course.issued import IssuedTo, issue, write_record
+from grader.course.output_folder import OutputFolder
+from grader.course.page_names import file_stems
+from grader.course.progress import Track, untracked
+from grader.course.reports import MAIL_MERGE
+from grader.errors import GraderError, quoted
+from grader.files.tables import read_table
+from grader.files.writing import csv_text
+from grader.intake import read_roster
+from grader.marking.describe import describe
+from grader.marking.marker import Marker
+from grader.marking.results import AssignmentInfo
+from grader.report import Handouts, Sheet, mail_merge_csv, plain_text
+
+SHEETS = "sheets"
+BLANKS = "answers"
+ALL_SHEETS = "all-sheets.html"
+_HEADINGS = ["student", "name", "problem", "part", "question", "answer"]
+
+
+def hand_out(
+    assignment: Assignment, roster: Path, out: Path, encoding: str | None = None, track: Track = untracked
+) -> int:
+    """Write the record of issued numbers and the handouts. Returns the number of students."""
+    students, folder = read_roster(roster, encoding), OutputFolder(out, [assignment.path, roster])
+    with folder.held():
+        _refuse_to_lose_answers(folder)
+        record, entries = issue(assignment, students)
+        sheets = [_sheet(assignment, entry) for entry in entries]
+        _refuse_numbers_without_key(assignment, sheets, track)
+        info, stems = describe(assignment), file_stems(sheet.id for sheet in sheets)
+        handouts, pages = Handouts(info), {id: f"{SHEETS}/{stem}.html" for id, stem in stems.items()}
+        for sheet in sheets:
+            folder.stage(f"{BLANKS}/{stems[sheet.id]}.csv", _blank_answers(info, sheet))
+        for sheet in track(sheets, "Writing sheets"):
+            folder.stage(pages[sheet.id], handouts.render([sheet]))
+        folder.stage(ALL_SHEETS, handouts.render(sheets))
+        addressed = ((each.name, each.aliases.get("email", ""), pages[each.id]) for each in entries)
+        folder.stage(MAIL_MERGE, mail_merge_csv(addressed))
+        with folder.publishing([SHEETS, BLANKS]):
+            write_record(assignment, record)
+    return len(sheets)
+
+
+def _sheet(assignment: Assignment, entry: IssuedTo) -> Sheet:
+    """Without the inputs that a problem has dropped since they were issued."""
+    problems = [each.problem for each in assignment.problems]
+    inputs = {
+        problem.id: {name: text for name, text in entry.inputs[problem.id].items() if name in problem.inputs}
+        for problem in problems
+    }
+    return Sheet(entry.id, entry.name, inputs)
+
+
+def _refuse_numbers_without_key(assignment: Assignment, sheets: Sequence[Sheet], track: Track) -> None:
+    marker = Marker(assignment)
+    files = {each.problem.id: each.problem.document.path for each in assignment.problems}
+    for sheet in track(sheets, "Checking keys"):
+        for answer in marker.mark(sheet.inputs, {}):
+            if answer.verdict == "error":
+                cause = f"The numbers of {quoted(sheet.id)} give no key for {answer.part}. {answer.cause}"
+                cure = "Mend that step, or narrow `vary`. Nothing was handed out."
+                raise GraderError(cause, cure, file=files[answer.problem])
+
+
+def _refuse_to_lose_answers(folder: OutputFolder) -> None:
+    ours = folder.ours()
+    for path in sorted((folder.path / BLANKS).glob("*.csv")):
+        if f"{BLANKS}/{path.name}" in ours and not _is_still_blank(path):
+            cause = "Answers have been typed into this file, and handing out again would lose them."
+            raise GraderError(cause, "Move it, or give --out another folder.", file=path)
+
+
+def _is_still_blank(path: Path) -> bool:
+    try:
+        table = read_table(path, is_heading=_HEADINGS.__contains__)
+    except GraderError:
+        return False
+    return table.headings == _HEADINGS and not any(row.cells[-1].strip() for row in table.rows)
+
+
+def _blank_answers(assignment: AssignmentInfo, sheet: Sheet) -> str:
+    rows = ([sheet.id, sheet.name, *question, ""] for question in _questions(assignment, sheet))
+    text = csv_text([_HEADINGS, *rows])
+    return text if text.isascii() else f"\ufeff{text}"  # or Excel would garble it
+
+
+def _questions(assignment: AssignmentInfo, sheet: Sheet) -> Iterator[tuple[str, str, str]]:
+    for problem in assignment.problems:
+        for part in problem.parts:
+            ask = " ".join(plain_text(part.ask, problem.inputs | sheet.inputs[problem.id]).split())
+            for row in part.rows:
+                yield problem.id, row.name, f"{ask or part.name} at {part.sweep} = {row.at}"
+            if not part.rows:
+                yield problem.id, part.name, ask or part.name

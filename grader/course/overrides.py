@@ -1,0 +1,114 @@
+"""Applying a person's marks to results."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+
+from grader.course.mark_rows import Mark, comparable
+from grader.errors import nearest, quoted
+from grader.intake import Directory, Expected, Slot, Student
+from grader.intake.parts import Parts, tag
+from grader.marking import wording
+from grader.marking.marker import add_up
+from grader.marking.results import Answer, Results
+from grader.report.marks import answer_names
+
+_KEPT = "The row is kept, and changes no mark."
+_PROMISES = (wording.PENDING, wording.OUR_FAILURE)
+
+
+class Owners:
+    """Whose row this is: by a student's own id first, else by any alias. Never by a guess."""
+
+    def __init__(self, students: Iterable[Student]) -> None:
+        self.directory = Directory(students)
+        self._ids: dict[str, list[str]] = defaultdict(list)
+        for student in self.directory.students:
+            self._ids[comparable(student.id)].append(student.id)
+
+    def id_of(self, text: str) -> str | None:
+        if len(ids := self._ids.get(comparable(text), [])) == 1:
+            return ids[0]
+        found = self.directory.find_id(text)
+        return found.id if found else None
+
+
+def apply_overrides(results: Results, marks: Sequence[Mark], *, whole_class: bool = True) -> None:
+    """Rows that match nothing go to the warnings; other students' rows only if this is the whole class."""
+    filled = [mark for mark in marks if mark.points or mark.comment]
+    if not filled:
+        return
+    students = {student.id: student for student in results.students}
+    for student_id, by_slot in _matched(results, filled, whole_class).items():
+        for answer in students[student_id].answers:
+            if found := by_slot.get((answer.problem, answer.part)):
+                _override(answer, found)
+        add_up(students[student_id])
+
+
+def _matched(results: Results, marks: list[Mark], whole_class: bool) -> dict[str, dict[Slot, list[Mark]]]:
+    missing = {student.id for student in results.missing}
+    owners = Owners(
+        Student(each.id, each.name, each.aliases)
+        for group in (results.students, results.missing)
+        for each in group
+    )
+    problems = results.assignment.problems
+    parts = Parts(
+        Expected([(p.id, name) for p in problems for part in p.parts for name in answer_names(part)])
+    )
+    matched: dict[str, dict[Slot, list[Mark]]] = defaultdict(lambda: defaultdict(list))
+    for mark in marks:
+        student_id, slot = owners.id_of(mark.student), parts.of(mark.problem, mark.part)
+        if student_id is None or student_id in missing:
+            if whole_class:
+                results.warnings.append(_no_student(mark, student_id, owners.directory))
+        elif slot is None:
+            named = tag((mark.problem, mark.part))
+            cause = f"{quoted(named)} is not a part that this assignment asks."
+            results.warnings.append(_unmatched(mark, cause, nearest(named, parts.tags)))
+        else:
+            matched[student_id][slot].append(mark)
+    return matched
+
+
+def _no_student(mark: Mark, missing_id: str | None, directory: Directory) -> str:
+    if missing_id is not None:
+        return mark.warning(f"{quoted(missing_id)} has handed nothing in.", _KEPT)
+    return _unmatched(
+        mark, f"No student has the id {quoted(mark.student)}.", directory.likely_owner(mark.student)
+    )
+
+
+def _unmatched(mark: Mark, cause: str, likely: str | None) -> str:
+    return mark.warning(cause, f"Did you mean {quoted(likely)}? {_KEPT}" if likely else _KEPT)
+
+
+def _override(answer: Answer, marks: list[Mark]) -> None:
+    given = [(mark, mark.points_out_of(answer.max_points)) for mark in marks if mark.points]
+    if current := [(mark, points) for mark, points in given if mark.is_for(answer.typed)]:
+        answer.points, answer.overridden, answer.cause = _agreed(current), True, None
+        answer.notes = tuple(note for note in answer.notes if note not in _PROMISES)
+    elif given:
+        _back_to_review(answer, given[-1][0])
+    comments = (mark.comment for mark in marks if mark.comment and mark.is_for(answer.typed))
+    answer.comment = " ".join(dict.fromkeys(comments)) or None
+
+
+def _agreed(given: list[tuple[Mark, float]]) -> float:
+    (first, points), *others = given
+    for other, other_points in others:
+        if other_points != points:
+            where = f"line {first.line}" if first.file == other.file else f"{first.file}, line {first.line},"
+            cause = (
+                f"This row gives {other.points} points, and {where} gives {first.points} for the same answer."
+            )
+            raise other.error(cause, "Remove one of the two marks.")
+    return points
+
+
+def _back_to_review(answer: Answer, stale: Mark) -> None:
+    changed = f"The answer has changed since it was given {stale.points} for {quoted(stale.typed)}."
+    if not (answer.cause or "").startswith(changed):  # `review` applies marks to results that have them
+        answer.cause = f"{changed} {answer.cause or ''}".strip()
+    answer.verdict, answer.points, answer.overridden = "needs_review", None, False
+    answer.method, answer.mistake, answer.notes = None, None, (wording.PENDING,)

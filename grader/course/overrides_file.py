@@ -1,0 +1,88 @@
+"""The file in which a person's marks outlast every regrade."""
+
+import codecs
+import csv
+import io
+from collections.abc import Iterable
+from dataclasses import replace
+from pathlib import Path
+
+from grader.bank.assignment import Assignment
+from grader.course.mark_rows import COLUMNS, Mark, MarkTable, comparable
+from grader.errors import GraderError
+from grader.files.text import read_bytes
+from grader.files.writing import guard_cell, write_atomically
+
+
+def overrides_path(assignment: Assignment) -> Path:
+    return assignment.path.with_name(f"{assignment.id}.overrides.csv")
+
+
+def contents_of(path: Path) -> bytes:
+    """Nothing, for a file that is absent or holds only white space."""
+    data = read_bytes(path) if path.exists() else b""
+    return data if data.removeprefix(codecs.BOM_UTF8).strip() else b""
+
+
+class OverridesFile:
+    """Saving keeps the instructor's own rows and columns, cell for cell."""
+
+    def __init__(self, path: Path, encoding: str | None = None) -> None:
+        self.path, self._data = path, contents_of(path)
+        table = MarkTable(self._data or ",".join(COLUMNS).encode(), path, encoding)
+        self._table, self._columns = table.table, table.columns
+        self.marks = list(table.marks())
+        by_line = {row.line: row.cells for row in self._table.rows}
+        self._rows = [by_line[mark.line or 0] for mark in self.marks]
+
+    def require(self) -> None:
+        if not self.path.exists():
+            raise GraderError(
+                "There is no such overrides file.", "Check its name and folder.", file=self.path
+            )
+
+    def add(self, marks: Iterable[Mark]) -> None:
+        """A row for the same answer is filled in, but its points are never replaced."""
+        places = {_answer_of(mark): place for place, mark in enumerate(self.marks)}
+        for mark in marks:
+            place = places.get(_answer_of(mark))
+            if place is not None and self.marks[place].points in ("", mark.points):
+                self.marks[place] = replace(mark, comment=mark.comment or self.marks[place].comment)
+            else:
+                place = len(self.marks)
+                self.marks.append(mark)
+                self._rows.append([])
+            self._fill(self._rows[place], self.marks[place])
+
+    def save(self) -> None:
+        table = self._table
+        if table.separator is None or self.path.suffix.lower() in (".xlsx", ".xls", ".ods"):
+            cause = "Marks cannot be added to a workbook."
+            raise GraderError(cause, "Save it as CSV, and give that as --overrides.", file=self.path)
+        if contents_of(self.path) != self._data:
+            raise GraderError("It was changed during this run.", "Run the command again.", file=self.path)
+        text, width = io.StringIO(), len(table.headings)
+        writer = csv.writer(text, delimiter=table.separator)
+        writer.writerows([*(title.cells for title in table.titles), table.headings])
+        writer.writerows(row + [""] * (width - len(row)) for row in self._rows)
+        # Excel takes a file for UTF-8 only by its byte-order mark, so one that Excel saved gets one.
+        was_plain = self._data.decode("utf-8-sig", "replace").encode() == self._data
+        data = text.getvalue().encode("utf-8" if was_plain else "utf-8-sig", "replace")
+        write_atomically(self.path.resolve() if self.path.is_symlink() else self.path, data)
+
+    def _fill(self, row: list[str], mark: Mark) -> None:
+        cells = {self._column(name): guard_cell(getattr(mark, name)) for name in COLUMNS}
+        cells |= {self._column(heading): text for heading, text in mark.extras.items()}
+        row.extend([""] * (len(self._table.headings) - len(row)))
+        for column, text in cells.items():
+            row[column] = text
+
+    def _column(self, heading: str) -> int:
+        headings = self._table.headings
+        if heading not in self._columns and heading not in headings:
+            headings.append(heading)
+        return self._columns[heading] if heading in self._columns else headings.index(heading)
+
+
+def _answer_of(mark: Mark) -> tuple[str, str, str, str]:
+    return comparable(mark.student), mark.problem, mark.part, comparable(mark.typed)

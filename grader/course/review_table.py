@@ -1,0 +1,131 @@
+"""review.csv: the pending answers, with room for a person's marks."""
+
+import hashlib
+import re
+from collections.abc import Iterator
+from dataclasses import replace
+from pathlib import Path
+
+from grader.course.mark_rows import Mark, MarkTable, comparable, one_line, typed_cell
+from grader.course.overrides import Owners
+from grader.course.overrides_file import contents_of
+from grader.course.regrading import Earlier
+from grader.errors import GraderError, quoted
+from grader.files.writing import csv_text
+from grader.intake.cells import tidy
+from grader.intake.directory import loose
+from grader.intake.headings import key
+from grader.marking.results import Results
+from grader.report.marks import answer_names, number
+
+REVIEW = "review.csv"
+_HEADINGS = "ref student name problem part typed verdict why key max_points points comment".split()  # noqa: SIM905
+_REF = re.compile(r"r[0-9a-f]{6}-[0-9a-f]{12}")
+_OUR_KEYS = {key(heading) for heading in _HEADINGS}
+
+
+def review_csv(results: Results) -> str:
+    """It starts with a byte-order mark, without which Excel would garble ° and ²."""
+    return "\ufeff" + csv_text([_HEADINGS, *_rows(results)])
+
+
+def _rows(results: Results) -> Iterator[list[str]]:
+    rubrics = {
+        (problem.id, name): "; ".join(part.rubric)
+        for problem in results.assignment.problems
+        for part in problem.parts
+        for name in answer_names(part)
+    }
+    for student in results.students:
+        for answer in student.answers if student.pending else ():
+            if answer.points is None:
+                slot = answer.problem, answer.part
+                cells = (
+                    _ref(results.assignment.id, student.id, *slot, answer.typed),
+                    *(student.id, student.name, *slot, typed_cell(answer.typed)),
+                    *(answer.verdict, answer.cause or "", rubrics[slot] or answer.key or ""),
+                    *(number(answer.max_points, 6), "", ""),
+                )
+                yield list(map(one_line, cells))
+
+
+def _ref(assignment_id: str, *answer: str) -> str:
+    """A name for one answer as it was typed, which no spreadsheet takes for a number or a date."""
+    return _ref_prefix(assignment_id) + _digest(*answer)[:12]
+
+
+def _ref_prefix(assignment_id: str) -> str:
+    return f"r{_digest(assignment_id)[:6]}-"
+
+
+def _digest(*texts: str) -> str:
+    return hashlib.sha256("\n".join(texts).encode(errors="replace")).hexdigest()
+
+
+class ReviewFile:
+    """What a person has typed into a review.csv."""
+
+    def __init__(self, folder: Path, encoding: str | None = None) -> None:
+        self.path = folder / REVIEW
+        self._data = contents_of(self.path)
+        rows = MarkTable(self._data, self.path, encoding).marks() if self._data else ()
+        self.filled = [mark for mark in rows if mark.points or mark.comment or _added_cells(mark)]
+
+    def marks(self, assignment_id: str, earlier: Earlier | None) -> list[Mark]:
+        """Each is tied to the student and the text in the earlier results, whatever a spreadsheet did."""
+        if not self.filled:
+            return []
+        refs = [_ref_of(mark) for mark in self.filled]
+        foreign = any(_REF.fullmatch(ref) and not ref.startswith(_ref_prefix(assignment_id)) for ref in refs)
+        if foreign or (earlier and earlier.assignment_id != assignment_id):
+            cause = f"It holds marks for another assignment than {quoted(assignment_id)}."
+            cure = "Grade that one into this folder again, which saves them, or give --out another folder."
+            raise GraderError(cause, cure, file=self.path)
+        listed = _Listed(assignment_id, earlier)
+        return [replace(listed.identified(mark), extras=_added_cells(mark)) for mark in self.filled]
+
+    def check_unchanged(self) -> None:
+        if contents_of(self.path) != self._data:
+            raise GraderError("It was saved during this run.", "Run the command again.", file=self.path)
+
+
+class _Listed:
+    """The answers that review.csv listed when it was written."""
+
+    def __init__(self, assignment_id: str, earlier: Earlier | None) -> None:
+        students = list(earlier.students.values()) if earlier else []
+        self.owners = Owners(each.student for each in students)
+        self.typed = {
+            (each.student.id, answer.problem, answer.part): answer.typed
+            for each in students
+            for answer in each.answers
+            if answer.points is None
+        }
+        self.by_ref = {_ref(assignment_id, *answer, typed): answer for answer, typed in self.typed.items()}
+
+    def identified(self, mark: Mark) -> Mark:
+        owner = self.owners.id_of(mark.student)
+        answer = self.by_ref.get(_ref_of(mark))
+        if answer is None:
+            answer = owner or mark.student, mark.problem, mark.part
+            if mark.typed or answer not in self.typed:
+                return replace(mark, student=one_line(answer[0]))
+        student, problem, part = answer
+        is_another = owner not in (None, student) and loose(comparable(mark.student)) != loose(student)
+        if is_another or mark.part.casefold() != part.casefold() or loose(mark.problem) != loose(problem):
+            cause = f"This row's ref is for {quoted(student)} on {problem}.{part}, unlike its other cells."
+            raise mark.error(cause, "Put the row right, or empty its ref to go by the other cells.")
+        typed = typed_cell(self.typed[answer])
+        return replace(mark, student=one_line(student), problem=problem, part=part, typed=typed)
+
+
+def _ref_of(mark: Mark) -> str:
+    return next((tidy(text).lower() for heading, text in mark.extras.items() if key(heading) == "ref"), "")
+
+
+def _added_cells(mark: Mark) -> dict[str, str]:
+    """What a person wrote in columns of their own. It moves with the mark."""
+    extras = mark.extras.items()
+    return {
+        heading or "note": text for heading, text in extras if text.strip() and key(heading) not in _OUR_KEYS
+    }

@@ -1,0 +1,117 @@
+"""The pending answers of a graded class, for a person to mark one by one."""
+
+import textwrap
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from grader.bank.assignment import Assignment
+from grader.course.authoring import part_lines
+from grader.course.mark_rows import Mark, comparable, one_line, typed_cell
+from grader.course.overrides import apply_overrides
+from grader.course.overrides_file import OverridesFile, overrides_path
+from grader.course.regrading import Earlier
+from grader.course.reports import RESULTS, read_results
+from grader.course.review_table import ReviewFile
+from grader.errors import GraderError, printable, quoted
+from grader.intake.wording import listing
+from grader.marking.results import Answer, PartInfo, ProblemInfo, Results, StudentResult
+from grader.report import plain_text
+from grader.report.marks import answer_names
+
+_LABEL_WIDTH = 10
+
+
+@dataclass(frozen=True)
+class Case:
+    """One text, typed by one or more students, with one key."""
+
+    problem: ProblemInfo
+    part: PartInfo
+    answer: Answer
+    students: list[StudentResult]
+
+    def marks(self, points: str) -> list[Mark]:
+        """Raises GraderError if these points cannot be given."""
+        answer = self.answer
+        mark = Mark("", answer.problem, answer.part, points, "", typed_cell(answer.typed))
+        mark = replace(mark, points=f"{mark.points_out_of(answer.max_points):.12g}")
+        return [replace(mark, student=one_line(student.id)) for student in self.students]
+
+    def lines(self, width: int) -> Iterator[str]:
+        for label, text in self._facts():
+            for paragraph in filter(str.strip, text.splitlines()):
+                for line in textwrap.wrap(printable(paragraph), max(width - _LABEL_WIDTH, 20)):
+                    yield f"{label:{_LABEL_WIDTH}}{line}"
+                    label = ""
+
+    def _facts(self) -> Iterator[tuple[str, str]]:
+        answer, first = self.answer, self.students[0]
+        inputs = self.problem.inputs | first.inputs.get(self.problem.id, {})
+        rows = tuple(row for row in self.part.rows if row.name == answer.part)
+        yield "Problem", " ".join(plain_text(self.problem.statement, inputs).split())
+        yield (
+            "Question",
+            "\n".join(part_lines(replace(self.part, rows=rows, points=answer.max_points), inputs)),
+        )
+        yield "Rubric", "\n".join(f"- {plain_text(point, inputs)}" for point in self.part.rubric)
+        yield "Key", f"{answer.key} (accepted: {answer.band})" if answer.band else answer.key or ""
+        yield "Why", printable(answer.cause or "")
+        yield "From", printable(listing(f"{each.id} {each.name}".strip() for each in self.students))
+        yield "Typed", answer.typed if answer.typed.strip() else typed_cell("")
+
+
+class Review:
+    def __init__(
+        self, assignment: Assignment, out: Path, overrides: Path | None = None, encoding: str | None = None
+    ) -> None:
+        self.path, self._encoding = overrides or overrides_path(assignment), encoding
+        results = _results_of(assignment, out)
+        given, typed_in = OverridesFile(self.path, encoding), ReviewFile(out, encoding)
+        if typed_in.filled:  # `grade` will move these, so they are not asked for again
+            given.add(typed_in.marks(assignment.id, Earlier(results)))
+        apply_overrides(results, given.marks)
+        self.cases = _cases(results)
+
+    def save(self, marks: list[Mark], comment: str) -> None:
+        file = OverridesFile(self.path, self._encoding)  # read anew: a colleague may be marking too
+        file.add(replace(mark, comment=one_line(comment)) for mark in marks)
+        file.save()
+
+
+def _results_of(assignment: Assignment, out: Path) -> Results:
+    cure = "Run `grader grade` first, and give this command the same --out."
+    if not (out / RESULTS).exists():
+        raise GraderError("There are no results here.", cure, file=out)
+    results = read_results(out)
+    if results.assignment.id != assignment.id:
+        cause = f"These are the results of {quoted(results.assignment.id)}, not of {quoted(assignment.id)}."
+        raise GraderError(cause, cure, file=out / RESULTS)
+    return results
+
+
+def _cases(results: Results) -> list[Case]:
+    """Part by part, so that like is marked with like."""
+    pending: dict[tuple[str, str], list[tuple[StudentResult, Answer]]] = defaultdict(list)
+    for student in results.students:
+        for answer in student.answers:
+            if answer.points is None:
+                pending[answer.problem, answer.part].append((student, answer))
+    return [
+        case
+        for problem in results.assignment.problems
+        for part in problem.parts
+        for name in answer_names(part)
+        for case in _grouped(problem, part, pending[problem.id, name])
+    ]
+
+
+def _grouped(problem: ProblemInfo, part: PartInfo, answers: list[tuple[StudentResult, Answer]]) -> list[Case]:
+    cases: dict[object, Case] = {}
+    for student, answer in answers:
+        # With no key, nothing shows that two students were asked the same.
+        key = answer.key or (None if part.kind == "text" else student.id)
+        alike = comparable(answer.typed), key, answer.cause
+        cases.setdefault(alike, Case(problem, part, answer, [])).students.append(student)
+    return list(cases.values())

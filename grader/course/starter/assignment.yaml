@@ -1,0 +1,23 @@
+format: 1
+id: hw1                  # names the reports folder, and the files that are kept beside this one
+title: Homework 1
+bank: [my-problems]      # your own problems, found before the built-in ones (`grader bank list`)
+
+# With a seed, each student has their own numbers, and `grader handout` prints them.
+# The sample answers are for the usual numbers, so grade them before you set one.
+# seed: any-words-you-like
+
+rules:
+  tolerance: 2%
+  sigfigs: {min: 3}      # or any, 3, {min: 3, max: 5}
+  units: required        # or optional
+  attempts: last         # or first, best
+
+show: hints              # on students' pages: hints (no key), keys, or solutions
+
+problems:
+  - hot-pipe             # my-problems/hot-pipe.yaml
+  - id: windy-power-line # built in: `grader bank show windy-power-line`
+    ask: [h, T_s]
+    parts:
+      T_s: {points: 2}
