@@ -13,6 +13,7 @@ from grader.bank.library import Library
 from grader.bank.loading import load_problem_file, load_tables
 from grader.bank.problem import Part, Problem
 from grader.bank.question import Layer, Question, pose
+from grader.bank.rules import DEFAULT_CHECKS
 from grader.errors import quoted, suggest
 from grader.solver.registry import SolverFunction
 
@@ -47,6 +48,7 @@ class Assignment:
     show: Show = "hints"
     attempts: Literal["last", "first", "best"] = "last"
     columns: Mapping[str, tuple[str, str]] = field(default_factory=dict)
+    checks: int | None = DEFAULT_CHECKS  # of each part, on the self-check site; None is unlimited
 
     @cached_property
     def slots(self) -> tuple[tuple[str, str], ...]:
@@ -92,9 +94,9 @@ def load_assignment(path: str | Path) -> Assignment:
     loader = _Loader(document, file, _library(document, file), load_tables(document, file.tables))
     problems = tuple(loader.assigned(index, entry) for index, entry in enumerate(file.problems))
     columns = _columns(document, file, problems)
-    title = file.title or file.id
+    title, rules = file.title or file.id, file.rules
     return Assignment(
-        Path(path), file.id, title, problems, file.seed, file.show, file.rules.attempts, columns
+        Path(path), file.id, title, problems, file.seed, file.show, rules.attempts, columns, rules.checks
     )
 
 

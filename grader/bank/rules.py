@@ -10,6 +10,7 @@ from grader.bank.fields import SCALAR_SCHEMA, Model, Share
 from grader.units import Amount, DecimalMark, parse_amount
 
 Figures = Annotated[int, Field(ge=1, le=15)]
+DEFAULT_CHECKS = 5
 
 
 @dataclass(frozen=True)
@@ -98,8 +99,20 @@ class PartRules(Model):
     credit: Credit | None = None
 
 
+def _checks(data: Any) -> int | None:
+    if data == "unlimited":
+        return None
+    if not isinstance(data, str) or not data.isdecimal() or len(data) > 9:
+        raise ValueError("This is not a number of checks. Write a whole number from 0, or unlimited.")
+    return int(data)
+
+
 class AssignmentRules(PartRules):
     attempts: Literal["last", "first", "best"] = "last"
+    checks: Annotated[
+        int | None,
+        PlainValidator(_checks, json_schema_input_type=Annotated[int, Field(ge=0)] | Literal["unlimited"]),
+    ] = DEFAULT_CHECKS
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,0 +1,1 @@
+"""The self-check site. Nothing here decides a mark."""

@@ -1,0 +1,67 @@
+"""`grader check`: a student's self-check in the terminal."""
+
+import json
+import sys
+from functools import partial
+
+import click
+
+
+@click.command()
+@click.argument("target")
+@click.argument("answers", metavar="[FILE | PART=ANSWER...]", nargs=-1)
+@click.option("--student", metavar="ID", help="Use this student's numbers.")
+@click.option("--practice", is_flag=True, help="Draw fresh numbers, and ask for each part in turn.")
+@click.option("--reveal", is_flag=True, help="Also show the keys and the worked solution.")
+@click.option("--json", "as_json", is_flag=True, help="Print the verdicts as JSON.")
+def command(
+    target: str, answers: tuple[str, ...], student: str | None, practice: bool, reveal: bool, as_json: bool
+) -> None:
+    """Check your own answers, and get a hint.
+
+    TARGET is a problem's id or file, or an assignment. With no answers, it shows each problem and asks
+    for each part. The exit status is 1 unless every answer given is correct.
+
+    \b
+    Example:
+      grader check plastic-sheet-cooling "q=0.437 kW"
+    """
+    if practice and (answers or student is not None):
+        raise click.UsageError("--practice draws new numbers and then asks. Give no answers or --student.")
+    from grader.course.enrolment import Enrolment
+    from grader.course.self_check_input import load_target, read_given
+    from grader.course.self_check_numbers import fresh_numbers, own_numbers
+    from grader.course.self_check_terminal import Sitting
+
+    assignment = load_target(target, extras=bool(answers))
+    enrolment = Enrolment(assignment)
+    given = read_given(
+        enrolment, answers, enrolment.student(student) if student and student.strip() else None
+    )
+    numbers = fresh_numbers(assignment) if practice else own_numbers(enrolment, given.student)
+    for warning in given.warnings:
+        click.echo(f"Warning: {warning}", err=True)
+    sitting = Sitting(assignment, numbers, given.answers, reveal=reveal)
+    if not answers:
+        sitting.converse(partial(_ask, err=as_json), partial(click.echo, err=as_json))
+    if as_json:
+        click.echo(json.dumps(sitting.as_json()))
+    elif answers:
+        click.echo("\n".join(sitting.report()))
+    sys.exit(0 if sitting.all_correct() else 1)
+
+
+def _ask(prompt: str, *, err: bool) -> str:
+    from grader.errors import printable
+
+    try:
+        click.echo(prompt, nl=False, err=err)
+        line = sys.stdin.buffer.readline() if sys.stdin else b""
+    except KeyboardInterrupt:
+        raise EOFError from None
+    if not line:
+        raise EOFError
+    text = line.decode(sys.stdin.encoding, errors="replace")
+    if not sys.stdin.isatty():  # a terminal has shown it already
+        click.echo(printable(text.strip()), err=err)
+    return text

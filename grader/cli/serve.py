@@ -1,0 +1,48 @@
+"""`grader serve`: the self-check site."""
+
+import re
+from pathlib import Path
+
+import click
+
+_PATH = click.Path(path_type=Path)
+
+
+@click.command()
+@click.argument("assignment", type=_PATH)
+@click.option("--roster", metavar="FILE", type=_PATH, help="Give each student a link and limited checks.")
+@click.option("--results", metavar="FILE", type=_PATH, help="A results.json: each link shows its marks.")
+@click.option(
+    "--port", metavar="N", type=click.IntRange(0, 65535), default=8000, help="Default: 8000; 0 picks one."
+)
+@click.option("--host", metavar="H", default="127.0.0.1", help="Default: 127.0.0.1, this machine only.")
+@click.option("--base-url", metavar="URL", help="What the links start with, behind a proxy.")
+def command(
+    assignment: Path, roster: Path | None, results: Path | None, port: int, host: str, base_url: str | None
+) -> None:
+    """Run a site where students check their answers.
+
+    Without --roster it is an open practice site, with no limit on checks.
+
+    \b
+    Example:
+      grader serve hw3.yaml --roster roster.csv
+    """
+    if results and not roster:
+        raise click.UsageError("--results needs --roster, so that each student sees only their own marks.")
+    if base_url is not None and not re.fullmatch(r"https?://[^\s/?#]+[^\s?#]*", base_url):
+        raise click.BadParameter("Write it like https://example.edu/hw3.", param_hint="--base-url")
+    if not host.strip():  # to a socket, this means every address
+        raise click.BadParameter("Give an address, such as 127.0.0.1.", param_hint="--host")
+    from grader.web.server import serve
+
+    serve(
+        assignment,
+        roster=roster,
+        results=results,
+        host=host,
+        port=port,
+        base_url=base_url and base_url.rstrip("/"),
+        say=click.echo,
+        warn=lambda warning: click.echo(f"Warning: {warning}", err=True),
+    )

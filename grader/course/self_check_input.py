@@ -1,0 +1,99 @@
+"""What `grader check` is given: a problem or an assignment, and answers as arguments or in a file."""
+
+import os
+from collections.abc import Sequence
+from contextlib import suppress
+from pathlib import Path
+from typing import NamedTuple
+
+from grader.bank.assignment import Assignment, assignment_of, is_assignment, load_assignment
+from grader.bank.library import load_problem
+from grader.course.class_marking import expected_of
+from grader.course.enrolment import Enrolment
+from grader.errors import GraderError, quoted, suggest
+from grader.intake import Intake, Slot, Student, Typed, read_submissions
+from grader.intake.cells import typed
+from grader.intake.parts import Parts, tag
+from grader.marking.reading import is_blank
+
+_STANDARD_INPUT = "-"
+_ABSENT_PARTS = "No file has a column or a row for"  # no fault here: only the answers given are judged
+
+
+class Given(NamedTuple):
+    answers: dict[Slot, Typed]
+    student: Student | None
+    warnings: Sequence[str] = ()
+
+
+def load_target(target: str, *, extras: bool) -> Assignment:
+    if _is_file(target) and is_assignment(Path(target)):
+        return load_assignment(target)
+    problem = load_problem(target)
+    return assignment_of(problem, list(problem.parts) if extras else None)
+
+
+def read_given(enrolment: Enrolment, arguments: Sequence[str], student: Student | None) -> Given:
+    """One answer file, or any number of PART=ANSWER."""
+    if len(arguments) == 1 and (_is_file(arguments[0]) or "=" not in arguments[0]):
+        return _from_file(enrolment, arguments[0], student)
+    parts, answers = Parts(expected_of(enrolment.assignment)), {}
+    for argument in arguments:
+        name, equals, text = argument.partition("=")
+        if not equals:
+            cure = 'Give one answer file, or put each answer in quotes, like "q=437 W".'
+            raise GraderError(f"{quoted(argument)} is not PART=ANSWER.", cure)
+        slot = _slot(parts, name.strip())
+        if slot in answers:
+            raise GraderError(f"{tag(slot)} is answered twice.", "Give each part once.")
+        answers[slot] = typed(text)
+    return Given(answers, student)
+
+
+def _is_file(name: str) -> bool:
+    return os.path.isfile(name)  # noqa: PTH113 - unlike Path.is_file, it takes a name of any length
+
+
+def _slot(parts: Parts, name: str) -> Slot:
+    slots = parts.expected.slots
+    if slot := parts.tags.get(name) or parts.named(name):
+        return slot
+    meant = [s for s in slots if name in (s[1], s[1].partition("[")[0], tag(s).partition("[")[0])]
+    if meant:
+        cure = f"Write one of: {', '.join(map(tag, meant))}."
+        raise GraderError(f"{quoted(name)} could be more than one answer.", cure)
+    names = [part for _, part in slots]
+    known = names if "." not in name and len(set(names)) == len(names) else parts.tags
+    raise GraderError(f"There is no part {quoted(name)}.", suggest(name, known))
+
+
+def _from_file(enrolment: Enrolment, name: str, student: Student | None) -> Given:
+    path = Path(name)
+    if name != _STANDARD_INPUT and not os.path.exists(name):  # noqa: PTH110
+        cure = 'Give an answer file, or an answer with its part, like "q=437 W".'
+        raise GraderError(f"{quoted(name)} is neither a file nor PART=ANSWER.", cure)
+
+    def read(owner: Student | None) -> Intake:
+        return read_submissions(
+            [path], expected_of(enrolment.assignment), roster=enrolment.students, owner=owner
+        )
+
+    intake = None
+    if student is None and name != _STANDARD_INPUT:
+        with suppress(GraderError):  # it may name nobody; any other fault shows again below
+            intake = read(None)
+    if intake and len(intake.submissions) > 1:
+        raise GraderError("It holds several students' answers.", "Choose one with --student ID.", file=path)
+    if intake and intake.submissions:
+        student = intake.submissions[0].student
+    else:
+        intake = read(student or Student(""))
+    attempts = intake.submissions[0].attempts
+    if any(attempt.drawn for attempt in attempts):
+        cause = "Its answers are for numbers that an LMS drew."
+        raise GraderError(cause, "Mark it with `grader grade`.", file=path)
+    latest = attempts[-1].answers if attempts else {}
+    answers = {slot: each for slot, each in latest.items() if each.doubt or not is_blank(each.text)}
+    if not answers:
+        raise GraderError("It holds no answer to check.", "Fill in at least one part.", file=path)
+    return Given(answers, student, [each for each in intake.warnings if not each.startswith(_ABSENT_PARTS)])

@@ -1,0 +1,54 @@
+"""A site as a Flask application: its addresses, its headers and its refusals."""
+
+import logging
+
+from flask import Flask, Response
+from werkzeug.exceptions import HTTPException
+
+from grader.web.sites import ClassSite, OpenSite
+from grader.web.templating import STYLE, pieces, security_policy
+
+LINK_PATH = "/s/"
+_HEADERS = {
+    "Content-Security-Policy": security_policy(STYLE),
+    "Referrer-Policy": "no-referrer",
+    "Cache-Control": "no-store",
+    "X-Content-Type-Options": "nosniff",
+}
+_NO_SUCH_PAGE = "There is no such page. Use the whole link that your instructor sent you."
+_OUR_FAILURE = "The fault is the site's, not yours. Try again in a moment, or tell your instructor."
+
+
+def create_app(site: OpenSite | ClassSite) -> Flask:
+    app = Flask(__name__, static_folder=None)
+    app.config["MAX_CONTENT_LENGTH"] = site.reader.largest_body
+    path = "/"
+    if isinstance(site, ClassSite):
+        welcome = pieces().message(site.assignment.title, "Use the link that your instructor sent you.")
+        app.add_url_rule("/", "welcome", lambda: str(welcome))
+        path = f"{LINK_PATH}<token>"
+    app.add_url_rule(path, "page", site.page, methods=["GET", "POST"])
+    app.add_url_rule(f"{path.rstrip('/')}/reading", "reading", site.reading, methods=["POST"])
+    app.register_error_handler(HTTPException, _refusal)
+    app.register_error_handler(Exception, _failure)
+    app.after_request(_with_headers)
+    return app
+
+
+def _with_headers(response: Response) -> Response:
+    own_policy = response.headers.get("Content-Security-Policy")
+    response.headers.update(_HEADERS)
+    if own_policy:
+        response.headers["Content-Security-Policy"] = own_policy
+    return response
+
+
+def _refusal(error: HTTPException) -> Response:
+    text = _NO_SUCH_PAGE if error.code == 404 else error.description
+    return Response(pieces().message(error.name, text), error.code, error.get_headers())
+
+
+def _failure(error: Exception) -> Response:
+    """Flask's own report would hold the address, and so a student's token."""
+    logging.getLogger(__name__).error("A request failed.", exc_info=error)
+    return Response(pieces().message("Something went wrong", _OUR_FAILURE), 500)

@@ -1,0 +1,101 @@
+"""What a browser sends, checked before anything else sees it, and the answer file that it gets back."""
+
+import json
+from collections.abc import Mapping
+from typing import NamedTuple
+from urllib.parse import parse_qsl
+
+from werkzeug.exceptions import BadRequest, RequestEntityTooLarge, UnsupportedMediaType
+from werkzeug.wrappers import Request
+
+from grader import limits
+from grader.course.self_check import SelfCheck
+from grader.errors import quoted
+from grader.intake import Slot, Student
+from grader.intake.parts import tag
+
+_RELOAD = "Copy your answers, open your link again, and paste them in."
+_ACTIONS = ("check", "save", "download")
+_BYTES_A_CHARACTER = 12  # four of UTF-8, each sent as %XX
+
+
+class Form(NamedTuple):
+    texts: dict[Slot, str]
+    action: str | None = None  # None where nothing was posted
+    part: tuple[Slot, ...] = ()  # the part whose own Check was pressed
+    student: str = ""  # the open site asks for an id, for the downloaded file alone
+
+
+class FormReader:
+    def __init__(self, checker: SelfCheck) -> None:
+        self._slots = {tag(slot): slot for slot in checker.questions}
+        self._parts = {
+            tag((problem, question.part.name)): tuple((problem, name) for name in question.slots)
+            for (problem, _), question in checker.questions.items()
+        }
+        essays = sum(question.part.kind == "text" for question in checker.questions.values())
+        self.largest_body = limits.MEGABYTE // 4 + essays * limits.TEXT_ANSWER_CHARACTERS * _BYTES_A_CHARACTER
+
+    def form(self, request: Request) -> Form:
+        body = _body(request, "application/x-www-form-urlencoded")
+        try:
+            pairs = parse_qsl(
+                body, keep_blank_values=True, errors="strict", max_num_fields=len(self._slots) + 3
+            )
+        except ValueError:
+            raise BadRequest(f"The form is not UTF-8, or has too many fields. {_RELOAD}") from None
+        fields = {name: _text(text) for name, text in pairs}
+        if len(fields) < len(pairs):
+            raise BadRequest(f"A field was sent twice. {_RELOAD}")
+        action, part = fields.pop("action", "check"), fields.pop("check", None)
+        student = fields.pop("student", "")
+        if action not in _ACTIONS or (part is not None and part not in self._parts):
+            raise BadRequest(f"The page has no such button. {_RELOAD}")
+        texts = {self._slot(name): text for name, text in fields.items()}
+        return Form(texts, action, self._parts.get(part or "", ()), student)
+
+    def reading(self, request: Request) -> tuple[Slot, str]:
+        """The part and the text of a live reading."""
+        try:
+            fields = json.loads(_body(request, "application/json"))
+        except (ValueError, RecursionError):
+            fields = None
+        match fields:
+            case {"part": str(name), "text": str(text)}:
+                return self._slot(name), _text(text)
+        raise BadRequest('Send JSON such as {"part": "problem.part", "text": "437 W"}.')
+
+    def _slot(self, name: str) -> Slot:
+        if name not in self._slots:
+            raise BadRequest(f"The assignment has no part {quoted(name)}. {_RELOAD}")
+        return self._slots[name]
+
+
+def _body(request: Request, media_type: str) -> str:
+    if request.mimetype != media_type:
+        raise UnsupportedMediaType(f"Send it as {media_type}.")
+    try:
+        return request.get_data().decode()
+    except UnicodeDecodeError:
+        raise BadRequest("The request is not UTF-8.") from None
+    except RequestEntityTooLarge:
+        raise RequestEntityTooLarge("The request is too large. Go back and shorten your answers.") from None
+
+
+def _text(text: str) -> str:
+    text = text.replace("\r\n", "\n")
+    if len(text) > limits.TEXT_ANSWER_CHARACTERS:
+        raise RequestEntityTooLarge(
+            f"An answer is over {limits.TEXT_ANSWER_CHARACTERS:,} characters long. Go back and shorten it."
+        )
+    if "\0" in text or text.encode(errors="replace").decode() != text:
+        raise BadRequest("An answer holds a character that is not text. Go back and type it again.")
+    return text
+
+
+def answer_file(student: Student, slots: tuple[Slot, ...], texts: Mapping[Slot, str]) -> bytes:
+    answers: dict[str, dict[str, str]] = {}
+    for problem, part in slots:
+        answers.setdefault(problem, {})[part] = texts.get((problem, part), "")
+    record = {"student": student.id, **({"name": student.name} if student.name else {}), "answers": answers}
+    return json.dumps(record, ensure_ascii=False, indent=2).encode(errors="replace") + b"\n"

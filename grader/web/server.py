@@ -1,0 +1,127 @@
+"""Starting the site: its socket, its files beside the assignment, and waitress."""
+
+import errno
+import ipaddress
+import logging
+import re
+import socket
+from collections.abc import Callable, Iterator
+from contextlib import closing, contextmanager
+from pathlib import Path
+
+from waitress.server import create_server
+
+from grader.bank.assignment import load_assignment
+from grader.course.enrolment import Enrolment
+from grader.errors import GraderError, counted, quoted
+from grader.files.writing import csv_text, write_atomically
+from grader.intake import read_roster
+from grader.intake.wording import listing
+from grader.web.app import LINK_PATH, create_app
+from grader.web.marked import MarkedPages
+from grader.web.sites import ClassSite, OpenSite
+from grader.web.store import Store, make_private
+
+Say = Callable[[str], None]
+
+_CONNECTIONS = 900  # under the usual limit of 1,024 open files
+_IDLE_SECONDS = 30
+
+
+def serve(
+    assignment: Path,
+    *,
+    roster: Path | None,
+    results: Path | None,
+    host: str,
+    port: int,
+    base_url: str | None,
+    say: Say,
+    warn: Say,
+) -> None:
+    """Run until interrupted. The socket comes first, so that a second start rewrites no links."""
+    with _listen(host, port) as listener, open_site(assignment, roster, results, warn) as site:
+        address = _address(listener)
+        if not base_url and not ipaddress.ip_address(listener.getsockname()[0]).is_loopback:
+            warn(
+                "Plain HTTP can be read on the way. Put an HTTPS proxy in front, and name it with --base-url."
+            )
+        server = create_server(
+            create_app(site),
+            sockets=[listener],
+            threads=1,  # checks take turns anyway, and more threads only compete for the interpreter
+            connection_limit=_CONNECTIONS,
+            backlog=_CONNECTIONS,
+            channel_timeout=_IDLE_SECONDS,
+            asyncore_use_poll=True,
+            max_request_body_size=8 * site.reader.largest_body,  # below this, the site words the refusal
+            ident="grader",
+        )
+        logging.getLogger("waitress").addFilter(_hide_tokens)
+        logging.getLogger("waitress.queue").setLevel(logging.ERROR)
+        if isinstance(site, ClassSite):
+            links = write_links(site, base_url or address)
+            say(f"Wrote {counted(len(site.students), 'link')} to {links}. Send each student their own.")
+        say(f"Serving at {address}/ (Ctrl-C stops it)")
+        server.run()
+
+
+@contextmanager
+def open_site(
+    path: Path, roster: Path | None, results: Path | None, warn: Say
+) -> Iterator[OpenSite | ClassSite]:
+    assignment = load_assignment(path)
+    students = read_roster(roster) if roster else None
+    enrolment = Enrolment(assignment, students)
+    for warning in enrolment.warnings:
+        warn(warning)
+    if students is None:
+        practice = OpenSite(enrolment)
+        if given_away := ", ".join(practice.practice.given_away):
+            warn(
+                f"Without --roster, anyone has unlimited checks on students' own numbers in: {given_away}. "
+                "For graded work, give --roster."
+            )
+        yield practice
+        return
+    marked = MarkedPages(results, assignment.id, enrolment.students or []) if results else None
+    with closing(Store(assignment.path.with_name(f"{assignment.id}.site.sqlite3"))) as store:
+        site = ClassSite(enrolment, store, marked)
+        if unissued := [quoted(student) for student, numbers in site.numbers.items() if numbers is None]:
+            warn(f"No numbers were issued to {listing(unissued)}. Run `grader handout`, then start again.")
+        yield site
+
+
+def write_links(site: ClassSite, base_url: str) -> Path:
+    path = site.assignment.path.with_name(f"{site.assignment.id}.links.csv")
+    rows = [
+        (student.id, student.name, student.aliases.get("email", ""), f"{base_url}{LINK_PATH}{token}")
+        for token, student in site.students.items()
+    ]
+    make_private(path)
+    write_atomically(path, csv_text([("student", "name", "email", "link"), *rows]))
+    return path
+
+
+def _listen(host: str, port: int) -> socket.socket:
+    family = socket.AF_INET6 if ":" in host else socket.AF_INET
+    try:
+        return socket.create_server((host, port), family=family)
+    except (OSError, TypeError) as error:  # TypeError: a name that cannot be encoded
+        if getattr(error, "errno", None) == errno.EADDRINUSE:
+            cure = "Stop the program that uses it, or choose another with --port (0 picks a free one)."
+            raise GraderError(f"Port {port} is in use.", cure) from None
+        cure = "Give an address of this machine with --host, and a port above 1023 with --port."
+        raise GraderError(f"The site cannot listen on {quoted(host)}, port {port}: {error}.", cure) from None
+
+
+def _address(listener: socket.socket) -> str:
+    host, port = listener.getsockname()[:2]
+    if ipaddress.ip_address(host).is_unspecified:
+        host = socket.gethostname()
+    return f"http://[{host}]:{port}" if ":" in host else f"http://{host}:{port}"
+
+
+def _hide_tokens(record: logging.LogRecord) -> bool:
+    record.msg, record.args = re.sub(rf"{LINK_PATH}\S+", f"{LINK_PATH}...", record.getMessage()), ()
+    return True

@@ -1,0 +1,120 @@
+"""The site's database: each student's link, last answers and used checks."""
+
+import secrets
+import sqlite3
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
+from pathlib import Path
+from threading import Lock
+
+from grader.course.self_check_limit import UsedCheck
+from grader.errors import GraderError
+from grader.intake import Slot
+
+_VERSION = 1
+_TABLES = {
+    "links": "student TEXT PRIMARY KEY, token TEXT NOT NULL UNIQUE",
+    "answers": "student TEXT, problem TEXT, part TEXT, text TEXT, PRIMARY KEY (student, problem, part)",
+    "checks": (
+        "student TEXT, problem TEXT, part TEXT, text TEXT, earlier TEXT, correct INTEGER NOT NULL, "
+        "PRIMARY KEY (student, problem, part, text, earlier)"
+    ),
+}
+_TOKEN_BYTES = 24
+_RESTORE = "Restore it from a backup. Deleting it gives every student a new link and all their checks again."
+
+
+def make_private(path: Path) -> None:
+    """See that the file exists, and that only its owner can read it."""
+    path.touch(mode=0o600)
+    path.chmod(0o600)
+
+
+class Account:
+    """One student's rows, within a transaction."""
+
+    def __init__(self, database: sqlite3.Connection, student: str) -> None:
+        self._database, self._student = database, student
+
+    def _rows(self, columns: str, table: str) -> sqlite3.Cursor:
+        query = f"SELECT problem, part, {columns} FROM {table} WHERE student = ?"
+        return self._database.execute(query, (self._student,))
+
+    def answers(self) -> dict[Slot, str]:
+        return {(problem, part): text for problem, part, text in self._rows("text", "answers")}
+
+    def used_checks(self) -> list[UsedCheck]:
+        rows = self._rows("text, earlier, correct", "checks")
+        return [UsedCheck((problem, part), *rest) for problem, part, *rest in rows]
+
+    def save(self, answers: Mapping[Slot, str], used: Iterable[UsedCheck]) -> None:
+        self._database.executemany(
+            "REPLACE INTO answers VALUES (?, ?, ?, ?)",
+            [(self._student, *slot, text) for slot, text in answers.items()],
+        )
+        self._database.executemany(
+            "INSERT INTO checks VALUES (?, ?, ?, ?, ?, ?)",
+            [(self._student, *slot, *rest) for slot, *rest in used],
+        )
+
+
+class Store:
+    def __init__(self, path: Path) -> None:
+        make_private(path)  # SQLite gives its side files the same permissions
+        self._lock = Lock()
+        self._database = sqlite3.connect(path, isolation_level=None, check_same_thread=False)
+        try:
+            self._prepare(path)
+        except sqlite3.OperationalError as error:
+            self.close()
+            cure = "Close any program that has it open, and check that its folder can be written to."
+            raise GraderError(f"The database cannot be used: {error}.", cure, file=path) from None
+        except sqlite3.DatabaseError as error:
+            self.close()
+            raise GraderError(f"The database is damaged: {error}.", _RESTORE, file=path) from None
+        except GraderError:
+            self.close()
+            raise
+
+    def _prepare(self, path: Path) -> None:
+        with self._transaction() as database:
+            (version,) = database.execute("PRAGMA user_version").fetchone()
+            if version > _VERSION:
+                cause = f"The database is in format {version}, and this grader reads format {_VERSION}."
+                raise GraderError(cause, "Upgrade grader.", file=path)
+            tables = {name for (name,) in database.execute("SELECT name FROM sqlite_master")}
+            if not version and not tables:
+                for name, columns in _TABLES.items():
+                    database.execute(f"CREATE TABLE {name} ({columns}) WITHOUT ROWID")
+                database.execute(f"PRAGMA user_version = {_VERSION}")
+            elif version != _VERSION or not tables.issuperset(_TABLES):
+                raise sqlite3.DatabaseError("it lacks the site's tables")
+            if database.execute("PRAGMA quick_check").fetchone() != ("ok",):
+                raise sqlite3.DatabaseError("it fails SQLite's own check")
+        # A commit then survives the server's death without waiting for the disk.
+        self._database.execute("PRAGMA journal_mode = WAL")
+        self._database.execute("PRAGMA synchronous = NORMAL")
+
+    @contextmanager
+    def _transaction(self) -> Iterator[sqlite3.Connection]:
+        """One at a time, among threads and among processes."""
+        with self._lock, self._database:
+            self._database.execute("BEGIN IMMEDIATE")
+            yield self._database
+
+    def tokens(self, students: Iterable[str]) -> dict[str, str]:
+        """Each of these students' tokens, made when first asked for."""
+        new = {student: secrets.token_urlsafe(_TOKEN_BYTES) for student in students}
+        with self._transaction() as database:
+            database.executemany("INSERT OR IGNORE INTO links VALUES (?, ?)", new.items())
+            kept = dict(database.execute("SELECT student, token FROM links"))
+        return {student: kept[student] for student in new}
+
+    @contextmanager
+    def account(self, student: str) -> Iterator[Account]:
+        with self._transaction() as database:
+            yield Account(database, student)
+
+    def close(self) -> None:
+        with self._lock:
+            self._database.close()
