@@ -14,6 +14,17 @@ lint: .venv/installed-dev
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 
+bench: .venv/installed
+	$(BIN)/python benchmarks/speed.py
+	$(BIN)/python benchmarks/site_load.py
+
+docs: .venv/installed
+	$(BIN)/python docs/generate.py
+	$(BIN)/grader demo --out reports/demo
+	mkdir -p reports/example/students
+	cp reports/demo/index.html reports/example/
+	cp reports/demo/students/000417.html reports/example/students/
+
 $(BIN)/python:
 	$(PYTHON) -m venv .venv
 

@@ -69,7 +69,7 @@ def _tokens(text: str) -> list[Token]:
     tokens = []
     for match in _TOKEN.finditer(text.translate(_SPELLINGS).rstrip()):
         kind = str(match.lastgroup)
-        if kind == "stray":
+        if kind == "stray" or (kind == "text" and not match[kind].isprintable()):
             raise FormulaError(f"{quoted(match[kind])} has no meaning in a formula. Remove it.")
         tokens.append(Token(kind, "^" if match[kind] == "**" else match[kind]))
     return tokens

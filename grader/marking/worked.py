@@ -31,7 +31,8 @@ def _steps(variant: Variant) -> Iterator[str]:
             shown_value(variant.key.values[step.name], units.get(step.name)),
             methods(problem, step),
         )
-        yield f"{step.name} = {' '.join(step.text.split())} = {value}" + (f"   [{method}]" if method else "")
+        sides = dict.fromkeys([step.name, " ".join(step.text.split()), value])
+        yield " = ".join(sides) + (f"   [{method}]" if method else "")
 
 
 def _answers(variant: Variant) -> Iterator[str]:
@@ -41,6 +42,6 @@ def _answers(variant: Variant) -> Iterator[str]:
         for slot, (where, row) in zip(question.slots, rows or [("", variant)], strict=True):
             key = key_of(question, row.key.values)
             shown = (
-                (key.shown or "; ".join(entry.rubric) or "free text") if key else why_no_key(question, row)
+                (key.shown or " / ".join(entry.rubric) or "free text") if key else why_no_key(question, row)
             )
             yield f"{slot}{where}: {shown}" + ("   (extra)" if entry.extra else "")

@@ -69,6 +69,7 @@ def test_value(text, expected):
         ("2 L", r"2\*L"),
         ("x if y", "no 'else'"),
         ("x.real", "no meaning"),
+        ("'a\x0cb'", "no meaning"),
         ("__import__('os')", "no function"),
         ("log(x)", "ln or log10"),
         ("nusselt_hilbert(x, y)", "nusselt_hilpert"),

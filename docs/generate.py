@@ -1,0 +1,113 @@
+"""Writes the pages that are drawn from the code and the bank. Run it with `make docs`."""
+
+import json
+from collections.abc import Iterator
+from itertools import groupby
+from pathlib import Path
+
+import click
+
+from grader.bank.assignment import default_parts
+from grader.bank.library import shipped, yaml_files
+from grader.bank.loading import load_problem_file
+from grader.bank.problem import Problem
+from grader.cli import main
+from grader.marking.results_json import results_schema
+from grader.solver.registry import FUNCTIONS, SolverFunction, describe_range
+
+NOTICE = "<!-- Written by `make docs`. Change its source, not this file. -->"
+
+
+def row(*cells: str) -> str:
+    return f"| {' | '.join(' '.join(cell.split()).replace('|', '&#124;') for cell in cells)} |"
+
+
+def table(*headings: str) -> list[str]:
+    return ["", row(*headings), "|---" * len(headings) + "|"]
+
+
+def signature(function: SolverFunction) -> str:
+    parameters = [each.replace(annotation=each.empty) for each in function.signature.parameters.values()]
+    bare = function.signature.replace(parameters=parameters, return_annotation=function.signature.empty)
+    return f"{function.name}{bare}"
+
+
+def functions() -> Iterator[str]:
+    yield "# The solver core\n"
+    yield (
+        "Each function takes and gives SI floats, with temperatures in kelvin. Call it in a problem's "
+        "chain, or import it from `grader.solver`, where leaving its range gives a `RangeWarning`. Its "
+        "docstring says what each argument means. The sources are cited second-hand, and ranges that a "
+        "problem's source does not state are as textbooks usually quote them; the original papers were "
+        "not consulted."
+    )
+    for module, members in groupby(FUNCTIONS.values(), lambda function: function.call.__module__):
+        yield f"\n## {module.rpartition('.')[2].replace('_', ' ').capitalize()}"
+        yield from table("Function", "Gives", "Formula", "Valid for", "Source")
+        for function in members:
+            unit = function.returns if isinstance(function.returns, str) else ", ".join(function.returns)
+            yield row(
+                f"`{signature(function)}`",
+                function.title + (f" (`{unit}`)" if unit else ""),
+                function.formula and f"`{function.formula}`",
+                ", ".join(f"`{describe_range(text, *bounds)}`" for text, bounds in function.valid.items()),
+                function.source,
+            )
+
+
+def problems(bank: list[Problem]) -> Iterator[str]:
+    yield "# The built-in problems\n"
+    yield (
+        "`grader bank show ID` prints a problem with all its parts. The data come from the sources cited. "
+        "The wording, the feedback and the lists of likely mistakes are model-written, not collected from "
+        "students."
+    )
+    for folder, members in groupby(bank, lambda problem: problem.document.path.parent.name):
+        yield f"\n## {folder.replace('-', ' ').capitalize()}"
+        yield from table("Id", "Title", "Asked by default", "Source")
+        for problem in members:
+            asked = ", ".join(f"`{name}`" for name in default_parts(problem))
+            yield row(f"`{problem.id}`", problem.title, asked, problem.file.source)
+
+
+def errata(bank: list[Problem]) -> Iterator[str]:
+    yield "# Errata\n"
+    yield (
+        "Where a built-in problem's recomputed values part from what its source prints, and what had to "
+        "be inferred. These findings are model-written."
+    )
+    for problem in bank:
+        notes = [
+            f"`{name}`{f' (printed: {entry.value})' if isinstance(entry.value, str) else ''}: {entry.erratum}"
+            for name, entry in problem.file.published.items()
+            if entry.erratum
+        ] + problem.file.errata
+        if notes:
+            yield f"\n## {problem.id}\n\n{problem.file.source}\n"
+            yield from ("- " + " ".join(note.split()) for note in notes)
+
+
+def commands(command: click.Command, context: click.Context) -> Iterator[str]:
+    yield f"\n## {context.command_path}\n\n```text\n{command.get_help(context)}\n```"
+    if isinstance(command, click.Group):
+        for name in command.list_commands(context):
+            member = command.get_command(context, name)
+            yield from commands(member, click.Context(member, context, name))
+
+
+def pages() -> dict[str, str]:
+    bank = [load_problem_file(path) for path in yaml_files(shipped("problem_bank"))]
+    context = click.Context(main, info_name="grader", terminal_width=100, **main.context_settings)
+    lines = {
+        "functions.md": functions(),
+        "problems.md": problems(bank),
+        "errata.md": errata(bank),
+        "commands.md": ["# Commands", *commands(main, context)],
+    }
+    written = {name: "\n".join([NOTICE, *page, ""]) for name, page in lines.items()}
+    return written | {"results.schema.json": json.dumps(results_schema(), indent=2) + "\n"}
+
+
+if __name__ == "__main__":
+    for name, text in pages().items():
+        Path(__file__).with_name(name).write_text(text, encoding="utf-8")
