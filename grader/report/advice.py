@@ -19,7 +19,7 @@ class Fix:
 
 
 def first_fixes(parts: Iterable[Sequence[Answer]]) -> list[Fix]:
-    """The costliest faults. Of equals the earlier comes first, as later work may hang on it."""
+    """The costliest faults. Of equals a named mistake comes first, then the earlier."""
     fixes: dict[object, Fix] = {}
     for place, answers in enumerate(parts):
         for answer in answers:
@@ -30,4 +30,4 @@ def first_fixes(parts: Iterable[Sequence[Answer]]) -> list[Fix]:
             fix.lost += answer.max_points - answer.points
             if fix.places[-1] != place:
                 fix.places.append(place)
-    return sorted(fixes.values(), key=lambda fix: -round(fix.lost, 6))[:MOST_FIXES]
+    return sorted(fixes.values(), key=lambda fix: (-round(fix.lost, 6), not fix.answer.mistake))[:MOST_FIXES]

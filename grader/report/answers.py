@@ -70,15 +70,19 @@ def table_html(
     keys: bool,
 ) -> str:
     rows = [
-        (row, answer, outcome(answer), verdict_words(answer), Markup(remarks(answer, problem, inputs)))
+        (row, answer, outcome(answer), verdict_words(answer))
         for row, answer in zip(part.rows, answers, strict=True)
     ]
-    points = [(row.x, answer.value, mark) for row, answer, mark, *_ in rows if answer.value is not None]
+    places: dict[Markup, list[str]] = {}  # a remark that several rows share is made once
+    for row, answer, *_ in rows:
+        if html := remarks(answer, problem, inputs):
+            places.setdefault(Markup(html), []).append(row.at)
+    points = [(row.x, answer.value, mark) for row, answer, mark, _ in rows if answer.value is not None]
     curve = student.curves.get(f"{problem.id}.{part.name}", ()) if keys else ()
     points_earned = sum(answer.points or 0 for answer in answers)
     return str(
         macros("feedback.html").table(
-            part, rows, part_outcome(answers), points_earned, plots.sweep(points, curve), keys
+            part, rows, places, part_outcome(answers), points_earned, plots.sweep(points, curve), keys
         )
     )
 

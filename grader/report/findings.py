@@ -10,6 +10,7 @@ from grader.marking.results import Answer, ProblemInfo, Results
 from grader.marking.wording import SLIP_TITLES, VERDICT_WORDS
 from grader.report.marks import outcome
 from grader.report.statistics import PartAnswers, answers_by_part
+from grader.units import format_number
 
 AGREEMENT = 0.03  # ratios this close are the same result, differently rounded
 FEWEST_TO_DISPUTE = 3
@@ -25,7 +26,7 @@ class Cluster:
 
     @property
     def shown(self) -> str:
-        return f"{self.ratio:z.3g}".replace("-", "−") if abs(self.ratio) < 999 else f"{self.ratio:.4g}"
+        return format_number(self.ratio, 3)
 
 
 @dataclass(slots=True)

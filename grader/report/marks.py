@@ -67,11 +67,12 @@ def part_outcome(answers: Sequence[Answer]) -> Outcome:
 
 @lru_cache(maxsize=4096)
 def number(points: float, decimals: int = 2) -> str:
+    """With a decimal more below 0.1, where a long table's rows lie.
+
+    >>> number(2.0), number(2 / 3), number(10), number(1 / 21)
+    ('2', '0.67', '10', '0.048')
     """
-    >>> number(2.0), number(2 / 3), number(10)
-    ('2', '0.67', '10')
-    """
-    return f"{points:z.{decimals}f}".rstrip("0").rstrip(".")
+    return f"{points:z.{decimals + (abs(points) < 0.1)}f}".rstrip("0").rstrip(".")
 
 
 def counted(count: float, noun: str) -> str:

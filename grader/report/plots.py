@@ -1,10 +1,10 @@
 """Where things go in the inline SVG plots. The templates draw them."""
 
 from bisect import bisect_left
+from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from math import asinh, ceil, exp, floor, isfinite, log, log10, sinh
-from operator import add
 
 from grader.marking.results import Answer
 from grader.report.marks import Outcome, outcome
@@ -35,8 +35,8 @@ class SweepPlot:
 class RatioBar:
     x: float
     count: int
-    right: float  # the height of the answers with full marks
-    height: float
+    top: float  # its height
+    layers: list[tuple[Outcome, float, float]]  # each outcome's top and height
 
 
 class Axis:
@@ -91,20 +91,21 @@ def _drawable(value: float) -> bool:
 
 def ratio_bars(answers: Iterable[Answer]) -> list[RatioBar]:
     """A histogram of ratios to the key. A lone answer stays visible beside a thousand."""
-    right, wrong = [0] * len(_BIN_PLACES), [0] * len(_BIN_PLACES)
-    for answer in answers:
-        if answer.ratio is not None:
-            (right if outcome(answer) == "full" else wrong)[bisect_left(_BIN_EDGES, answer.ratio)] += 1
-    tallest = max(map(add, right, wrong))
+    counts = Counter([(bisect_left(_BIN_EDGES, a.ratio), outcome(a)) for a in answers if a.ratio is not None])
+    bins: dict[int, dict[Outcome, int]] = {}
+    for (index, mark), count in sorted(counts.items()):
+        bins.setdefault(index, {})[mark] = count
+    tallest = max((sum(marks.values()) for marks in bins.values()), default=1)
+    return [_ratio_bar(_BIN_PLACES[index], marks, tallest) for index, marks in bins.items()]
 
-    def height(count: int) -> float:
-        return count and round(max(2.5, RATIO_HEIGHT * count / tallest), 1)
 
-    return [
-        RatioBar(x, good + bad, height(good), height(good) + height(bad))
-        for x, good, bad in zip(_BIN_PLACES, right, wrong, strict=True)
-        if good or bad
-    ]
+def _ratio_bar(x: float, counts: dict[Outcome, int], tallest: int) -> RatioBar:
+    top, layers = 0.0, []
+    for mark, count in counts.items():
+        height = round(max(2.5, RATIO_HEIGHT * count / tallest), 1)
+        top = round(top + height, 1)
+        layers.append((mark, top, height))
+    return RatioBar(x, sum(counts.values()), top, layers)
 
 
 def ratio_ticks() -> list[Tick]:

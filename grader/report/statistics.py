@@ -3,11 +3,12 @@
 from collections import Counter, defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import chain
 from math import floor
 from statistics import correlation, fmean, quantiles
 
 from grader.marking.results import Answer, PartInfo, ProblemInfo, Results, StudentResult
-from grader.report.marks import ROUNDING, Outcome, answer_names, earned, outcome, part_outcome
+from grader.report.marks import ROUNDING, Outcome, answer_names, earned, outcome
 
 FEWEST_FOR_DISCRIMINATION = 10
 FEWEST_FOR_CONFIDENCE = 30
@@ -38,9 +39,9 @@ class Spread:
 
 @dataclass(frozen=True, slots=True)
 class PartStatistics:
-    outcomes: Counter[Outcome]
+    outcomes: Counter[Outcome]  # each row of a table counts
     marked: int  # students for whom it is not pending
-    success: float | None  # the share of those with full marks
+    success: float | None  # the share of marked answers with full marks
     discrimination: float | None
 
 
@@ -72,14 +73,15 @@ def _score_bin(student: StudentResult) -> int:
 
 
 def part_statistics(part: PartAnswers, students: Sequence[StudentResult]) -> PartStatistics:
-    if len(part.rows) == 1:  # the usual case, and much the quicker
-        outcomes, points = Counter(map(outcome, part.rows[0])), [answer.points for answer in part.rows[0]]
-    else:
-        tables = list(zip(*part.rows, strict=True))
-        outcomes, points = Counter(map(part_outcome, tables)), [earned(table) for table in tables]
-    here = [p for p in points if p is not None]
-    elsewhere = [student.points - p for student, p in zip(students, points, strict=True) if p is not None]
-    success = outcomes["full"] / len(here) if here else None
+    outcomes = Counter(map(outcome, chain.from_iterable(part.rows)))
+    points = map(earned, zip(*part.rows, strict=True))
+    here, elsewhere = [], []
+    for student, got in zip(students, points, strict=True):
+        if got is not None:
+            here.append(got)
+            elsewhere.append(student.points - got)
+    judged = outcomes.total() - outcomes["pending"]
+    success = outcomes["full"] / judged if judged else None
     return PartStatistics(outcomes, len(here), success, _discrimination(here, elsewhere))
 
 

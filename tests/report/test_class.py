@@ -39,6 +39,10 @@ def test_success_counts_blanks_and_leaves_out_the_pending():
     assert figures.outcomes == {"full": 1, "none": 1, "blank": 1, "partial": 1, "pending": 1}
 
 
+def test_a_tables_success_is_by_row():
+    assert statistics_of(class_of(mixed_student(), student()))["q_vs_V"].success == 5 / 6
+
+
 def test_spread_agrees_with_numpy():
     students = random_class(50).students
     scores, found = [s.points for s in students], spread(students)
@@ -78,7 +82,7 @@ def test_a_shared_unexplained_ratio_casts_doubt_on_the_key(ratios, mistake, susp
 def test_the_doubt_names_the_part_the_count_and_the_ratio():
     results = class_of(*[student(wrong_h(0.5))] * 3, student(), student(answer("h", "blank", 0, 2)))
     [sentence] = suspect_parts(results)
-    assert sentence.startswith("wire.h: 3 of the 4 students who answered got about 0.5 times the key")
+    assert sentence.startswith("wire.h: 3 of the 4 students who answered got about 0.500 times the key")
 
 
 def test_ratios_fall_under_their_ticks():

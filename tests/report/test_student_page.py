@@ -90,6 +90,13 @@ def test_a_choice_is_read_as_its_typeset_option_but_typed_text_is_not_markdown()
     assert "You typed **b** $x$ Read as B: Re at 65 A *Plain* $x$." in text(student(picked))
 
 
+def test_rows_that_share_a_reason_are_told_it_once():
+    rows = [answer(row.name, "missing_unit", 0.75, notes=("Give a unit.",)) for row in ROWS[::2]]
+    table = text(student(*rows)).partition("Heat loss")[2]
+    assert "At 10 km/h, 30 km/h Give a unit." in table
+    assert table.count("Give a unit.") == 1
+
+
 def test_table_points_are_placed_on_their_axes():
     # 12, 22 and 32 on an axis from 10 to 35, which runs from y = 184 up to y = 12.
     circles = re.findall(r'cx="([\d.]+)" cy="([\d.]+)"', page(student()))
