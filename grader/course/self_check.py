@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Mapping
 from dataclasses import replace
+from functools import lru_cache
 from threading import Lock
 from typing import NamedTuple
 
@@ -14,6 +15,7 @@ from grader.marking.marker import Marker, Numbers
 from grader.marking.reading import is_blank, preview
 from grader.marking.results import Answer, Verdict
 
+_PROBLEMS_KEPT = 8192
 _RESPELL = "Write this another way"
 _FREE_TEXT = "Free text cannot be checked here. Read it over against the question, then hand it in."
 _OUR_FAILURE = "The fault is the grader's, not yours. Keep your answer, and tell your instructor."
@@ -33,7 +35,9 @@ class Finding(NamedTuple):
 class SelfCheck:
     def __init__(self, assignment: Assignment) -> None:
         self.assignment = replace(assignment, show="hints")
-        self._marker, self._marking = Marker(self.assignment), Lock()
+        self._markers: dict[str, Marker] = {}
+        self._marking = Lock()
+        self._marked = lru_cache(_PROBLEMS_KEPT)(self._mark)  # a check changes one problem of a page
         self.questions: dict[Slot, Question] = {}  # in the order of marking
         self.builds_on: dict[Slot, tuple[Slot, ...]] = {}  # the answers that can change each one's verdict
         for assigned in assignment.problems:
@@ -41,6 +45,7 @@ class SelfCheck:
 
     def _add(self, assigned: Assigned) -> None:
         problem, earlier = assigned.problem, list[Slot]()
+        self._markers[problem.id] = Marker(replace(self.assignment, problems=(assigned,)))
         for question in assigned.in_chain_order:
             direct = {s for s in earlier if _bears_on(problem, self.questions[s].part, question.part)}
             reached = direct.union(*(self.builds_on[slot] for slot in direct))
@@ -76,14 +81,25 @@ class SelfCheck:
         self, numbers: Numbers, ready: Mapping[Slot, Typed], screened: Mapping[Slot, Finding]
     ) -> dict[Slot, Finding]:
         """Only the `ready` answers meet the key, so no finding tells anything of the other screened ones."""
-        with self._marking:  # property libraries keep state between calls
-            answers = self._marker.mark(numbers, ready)
+        by_problem: dict[str, list[tuple[Slot, Typed]]] = {}
+        for slot, typed in ready.items():
+            by_problem.setdefault(slot[0], []).append((slot, typed))
+        answers: dict[Slot, Answer] = {}
+        for problem, given in by_problem.items():
+            answers |= self._marked(problem, tuple(numbers.get(problem, {}).items()), tuple(given))
         left_out = {slot for slot, found in screened.items() if found.verdict is None and slot not in ready}
         return {
             slot: _finding(answer, [earlier[1] for earlier in self.builds_on[slot] if earlier in left_out])
-            for slot, answer in zip(self.assignment.slots, answers, strict=True)
-            if slot in ready
+            for slot, answer in answers.items()
         }
+
+    def _mark(
+        self, problem: str, numbers: tuple[tuple[str, str], ...], given: tuple[tuple[Slot, Typed], ...]
+    ) -> dict[Slot, Answer]:
+        typed = dict(given)
+        with self._marking:  # property libraries keep state between calls
+            answers = self._markers[problem].mark({problem: dict(numbers)}, typed)
+        return {slot: answer for answer in answers if (slot := (problem, answer.part)) in typed}
 
 
 def _bears_on(problem: Problem, earlier: Part, later: Part) -> bool:

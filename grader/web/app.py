@@ -22,6 +22,7 @@ _OUR_FAILURE = "The fault is the site's, not yours. Try again in a moment, or te
 def create_app(site: OpenSite | ClassSite) -> Flask:
     app = Flask(__name__, static_folder=None)
     app.config["MAX_CONTENT_LENGTH"] = site.reader.largest_body
+    app.url_map.merge_slashes = False  # its redirect would lose a proxy's prefix
     path = "/"
     if isinstance(site, ClassSite):
         welcome = pieces().message(site.assignment.title, "Use the link that your instructor sent you.")

@@ -1,6 +1,7 @@
 """Starting the site: its socket, its files beside the assignment, and waitress."""
 
 import errno
+import gc
 import ipaddress
 import logging
 import re
@@ -63,6 +64,7 @@ def serve(
             links = write_links(site, base_url or address)
             say(f"Wrote {counted(len(site.students), 'link')} to {links}. Send each student their own.")
         say(f"Serving at {address}/ (Ctrl-C stops it)")
+        gc.freeze()  # what is loaded by now stays, and searching it for garbage would hold up requests
         server.run()
 
 
