@@ -10,7 +10,7 @@ from grader.units import TEMPERATURE, Reading, Unit, parse_unit, si_unit
 
 _ZERO_CELSIUS = 273.15
 _LARGEST_POWER = 12
-_MOST_FROM_ROUNDING = 0.15  # of the key
+_MOST_FROM_ROUNDING = 0.25  # of the key; 100 for 149 is likelier a guess
 
 
 def general_slip(given: GivenNumber, variant: Variant, key: float, origin: float) -> str | None:
@@ -18,7 +18,8 @@ def general_slip(given: GivenNumber, variant: Variant, key: float, origin: float
     reading, part = given.reading, given.question.part
     if reading.figures is None and not reading.value:
         return None
-    if given.rounding_of(key, origin, fewest=1):
+    is_near = abs(given.signed_like(key) - key) < _MOST_FROM_ROUNDING * abs(key - origin)
+    if is_near and given.rounding_of(key, origin, fewest=1):
         return "rounded-too-far"
     if _rewritten(given, -reading.value, given.unit).within(key, origin):
         return "wrong-sign"
@@ -30,7 +31,7 @@ def general_slip(given: GivenNumber, variant: Variant, key: float, origin: float
         return "power-of-ten"
     if _worked_in_celsius(given, variant):
         return "celsius-for-kelvin"
-    if abs(given.value - key) < _MOST_FROM_ROUNDING * abs(key - origin) and any(
+    if is_near and any(
         given.rounding_of(found[0], origin, fewest=3)
         for values in _runs_rounded_early(given, variant)
         if (found := reference(part, values))

@@ -77,7 +77,7 @@ def followed_through(parts: tuple[str, ...]) -> str:
 
 
 def other_method(name: str, note: str) -> str:
-    return f"This agrees with another accepted method ({name.replace('-', ' ')}). {note}".strip()
+    return f"This agrees with another accepted method ({name.replace('-', ' ').title()}). {note}".strip()
 
 
 def too_long(limit: int) -> str:

@@ -117,6 +117,7 @@ def test_the_band_shown_holds_only_values_that_pass():
         (HEAT, "0.437", "power-of-ten"),
         (HEAT, "400 W", "rounded-too-far"),
         (HEAT, "600 W", None),
+        ({"key": "149"}, "100", None),
         (HEAT, "0 W", None),
         ({"key": "0.1834"}, "18.3", "power-of-ten"),
         (WIRE, "11.8 K", "celsius-for-kelvin"),
