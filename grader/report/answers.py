@@ -46,7 +46,7 @@ def answer_html(answer: Answer, problem: ProblemInfo, part: PartInfo, inputs: In
         answer.typed.strip(),
         "" if is_prose else answer.read_as or "",
         answer.key or "" if keys else "",
-        answer.band or "" if keys and not answer.overridden else "",
+        _band(answer) if keys else "",
     ]
     if part.kind == "choice":  # its reading and its key quote the author's options
         html = [*escaped(facts[:1]), *(_option(fact, problem, inputs) for fact in facts[1:])]
@@ -55,6 +55,12 @@ def answer_html(answer: Answer, problem: ProblemInfo, part: PartInfo, inputs: In
     mark = outcome(answer), verdict_words(answer), answer.points, answer.max_points
     stencil = _piece("answer", *mark, part.rules, is_prose, *map(bool, html))
     return stencil.fill_in_order([*filter(None, html), remarks(answer, problem, inputs)])
+
+
+def _band(answer: Answer) -> str:
+    """The key's band, unless something else decided the mark: the two would seem to disagree."""
+    decided_otherwise = answer.overridden or answer.method or answer.verdict == "follow_through"
+    return "" if decided_otherwise else answer.band or ""
 
 
 def _option(text: str, problem: ProblemInfo, inputs: Inputs) -> str:
@@ -70,14 +76,14 @@ def table_html(
     keys: bool,
 ) -> str:
     rows = [
-        (row, answer, outcome(answer), verdict_words(answer))
+        (row, answer, outcome(answer), verdict_words(answer), _band(answer))
         for row, answer in zip(part.rows, answers, strict=True)
     ]
     places: dict[Markup, list[str]] = {}  # a remark that several rows share is made once
     for row, answer, *_ in rows:
         if html := remarks(answer, problem, inputs):
             places.setdefault(Markup(html), []).append(row.at)
-    points = [(row.x, answer.value, mark) for row, answer, mark, _ in rows if answer.value is not None]
+    points = [(row.x, answer.value, mark) for row, answer, mark, *_ in rows if answer.value is not None]
     curve = student.curves.get(f"{problem.id}.{part.name}", ()) if keys else ()
     points_earned = sum(answer.points or 0 for answer in answers)
     return str(

@@ -7,7 +7,7 @@ from xml.etree.ElementTree import Element, ParseError, fromstring
 from grader import limits
 
 TOKENS = frozenset({"mi", "mn", "mo", "mtext"})
-ROWS = frozenset({"math", "mrow", "mstyle", "mpadded", "mphantom", "msqrt", "mtable", "mtr", "mtd", "mspace"})
+ROWS = frozenset({"mrow", "mstyle", "mpadded", "mphantom", "msqrt", "mtable", "mtr", "mtd", "mspace"})
 CHILDREN = {
     **dict.fromkeys(("mfrac", "mroot", "msub", "msup", "munder", "mover"), 2),
     **dict.fromkeys(("msubsup", "munderover"), 3),
@@ -49,20 +49,20 @@ def from_mathml(mathml: str) -> Element | None:
 
 
 def _reduced(element: Element, depth: int = 0) -> Element:
-    """A copy with only the listed elements and attributes. Any other element becomes a plain row."""
+    """A copy with only the listed elements and attributes. Any other, <math> too, becomes a plain row."""
     tag = element.tag.rpartition("}")[2]
     if depth > 4 * limits.NESTING or len(element) != CHILDREN.get(tag, len(element)):
         raise ValueError("Malformed MathML.")
-    known = tag in TOKENS or tag in CHILDREN or (tag in ROWS and tag != "math")
+    known = tag in TOKENS or tag in CHILDREN or tag in ROWS
     kept = {k: v for k, v in element.items() if k in ATTRIBUTES and ATTRIBUTE_VALUE.fullmatch(v)}
-    copy = Element(tag if known else "mrow", kept)
+    copy = Element(tag, kept) if known else Element("mrow")
     if tag in TOKENS:
         copy.text = "".join(element.itertext()).replace("\0", "")
         if copy.text == "/":  # browsers space it like a plus
             copy.attrib.update(lspace="0", rspace="0")
     else:
         copy.extend([_reduced(child, depth + 1) for child in element])
-    return copy[0] if copy.tag == "mrow" and len(copy) == 1 and not kept else copy
+    return copy[0] if copy.tag == "mrow" and len(copy) == 1 and not copy.attrib else copy
 
 
 def to_html(tree: Element, display: bool = False) -> str:

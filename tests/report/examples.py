@@ -45,7 +45,7 @@ def wire():
         Sketch(SKETCH, "A wire in a cross wind"),
         [
             StepInfo("h", "secret*k", "<math><mi>h</mi><mo>=</mo><mi>secret</mi></math>", "Secret method"),
-            StepInfo("q", "secret", f"<math><mi>q</mi><mo>=</mo><mrow>{LONG_SUM}</mrow></math>"),
+            StepInfo("q", "secret", f'<math displaystyle="true"><mi>q</mi><mo>=</mo>{LONG_SUM}</math>'),
         ],
         {"hilpert": "Hilpert's correlation also holds here.", "other": "A secret second way."},
         {"radius": FEEDBACK, "other": "A secret mistake."},

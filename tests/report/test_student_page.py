@@ -79,6 +79,13 @@ def test_a_persons_mark_is_not_contradicted(points, words):
     assert not re.search("Incorrect|Outside the band|radius", shown)
 
 
+@pytest.mark.parametrize("how", [{"method": "hilpert"}, {"verdict": "follow_through"}, {"overridden": True}])
+def test_the_keys_band_is_left_off_where_it_did_not_decide(how):
+    shown = text(student(answer("h", key="5.5 W", band="5.4 to 5.6 W", **how)), "keys")
+    assert "Key 5.5 W" in shown
+    assert "5.4 to 5.6 W" not in shown
+
+
 def test_an_authors_words_are_typeset_once():
     part = text(mixed_student()).partition("Mean convection coefficient")[2]
     assert part.count("The surface per metre of wire is πD;") == 1
