@@ -4,7 +4,8 @@ from grader.bank.assignment import Assigned, Assignment
 from grader.bank.chain import Step
 from grader.bank.problem import Problem
 from grader.bank.question import Question
-from grader.formula import Call, step_mathml, walk
+from grader.formula import Call, name_mathml, step_mathml, walk
+from grader.marking import wording
 from grader.marking.bands import describe_figures
 from grader.marking.options import shown_options
 from grader.marking.results import AssignmentInfo, PartInfo, ProblemInfo, Row, Sketch, StepInfo
@@ -15,10 +16,11 @@ def describe(assignment: Assignment) -> AssignmentInfo:
     return AssignmentInfo(assignment.id, assignment.title, assignment.max_points, assignment.show, problems)
 
 
-def worked_steps(assigned: Assigned) -> tuple[Step, ...]:
-    """Only the steps behind the parts asked, so that a page does not give away parts kept for later."""
-    needs = frozenset[str]().union(*(question.part.needs for question in assigned.questions))
-    return assigned.problem.chain.leading_to(needs).steps
+def worked_names(assigned: Assigned) -> list[str]:
+    """Any swept input, then the steps behind the parts asked: a page gives away no part kept for later."""
+    parts = [question.part for question in assigned.questions]
+    steps = assigned.problem.chain.leading_to(frozenset[str]().union(*(part.needs for part in parts))).steps
+    return [*dict.fromkeys(part.entry.sweep for part in parts if part.entry.sweep), *(s.name for s in steps)]
 
 
 def _problem(assigned: Assigned, with_steps: bool) -> ProblemInfo:
@@ -32,16 +34,17 @@ def _problem(assigned: Assigned, with_steps: bool) -> ProblemInfo:
         {name: each.default.text for name, each in problem.inputs.items()},
         [_part(question) for question in assigned.questions],
         Sketch(file.sketch.svg, file.sketch.alt) if file.sketch else None,
-        [_step(problem, step) for step in worked_steps(assigned)] if with_steps else [],
+        [_step(problem, name) for name in worked_names(assigned)] if with_steps else [],
         {alternative.id: alternative.note for alternative in problem.alternatives},
         {mistake.id: mistake.feedback for mistake in problem.mistakes},
     )
 
 
-def _step(problem: Problem, step: Step) -> StepInfo:
-    return StepInfo(
-        step.name, step.text, step_mathml(step.name, step.tree, problem.functions), methods(problem, step)
-    )
+def _step(problem: Problem, name: str) -> StepInfo:
+    if name in problem.inputs:
+        return StepInfo(name, name, name_mathml(name), wording.SWEPT_INPUT)
+    step = next(step for step in problem.chain.steps if step.name == name)
+    return StepInfo(name, step.text, step_mathml(name, step.tree, problem.functions), methods(problem, step))
 
 
 def methods(problem: Problem, step: Step) -> str:

@@ -69,8 +69,9 @@ def band_of(question: Question, key: Key) -> str | None:
 
 
 def step_units(problem: Problem) -> dict[str, tuple[Unit, bool]]:
-    """Each numeric step's unit, and whether it is absolute: its part's if it has one, else SI."""
+    """Each number's unit, and whether it is absolute: its part's or its input's, else SI."""
     units = {name: (si_unit(q), False) for name, q in problem.quantities.items() if isinstance(q, Dimension)}
+    units |= {name: (each.default.unit, True) for name, each in problem.inputs.items()}
     for part in reversed(problem.parts.values()):
         if part.step and part.kind in ("number", "table"):
             units[part.step] = part.unit, part.absolute

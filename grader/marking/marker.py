@@ -9,7 +9,7 @@ from grader.bank.variant import Variant
 from grader.intake.model import Slot, Typed
 from grader.marking.answers import AnswerKey
 from grader.marking.bands import reference
-from grader.marking.describe import worked_steps
+from grader.marking.describe import worked_names
 from grader.marking.keys import shown_value, step_units
 from grader.marking.results import Answer, StudentResult
 
@@ -25,7 +25,7 @@ class _ProblemMarker:
         self.assigned, self.show = assigned, show
         self.solution = lru_cache(_VARIANTS_KEPT)(lambda numbers: _Solution(self, dict(numbers)))
         units = step_units(assigned.problem)
-        self.steps = [(step.name, units.get(step.name)) for step in worked_steps(assigned)]
+        self.steps = [(name, units.get(name)) for name in worked_names(assigned)]
 
 
 class _Solution:

@@ -45,6 +45,7 @@ DOUBTFUL_FORMULA = "This formula can be read in two ways. Put brackets round eac
 UNNAMED_MISTAKE = "This is the result of a common slip."
 ROUNDED_OUT = "This is the right value, but rounded so far that it leaves the tolerance. Give more figures."
 SAME_MISTAKE = "This follows from the slip named earlier in this problem, which costs you only once."
+SWEPT_INPUT = "The steps are worked for this one value. Each row of the table repeats them."
 TRUE_OR_FALSE = "Answer true or false."
 
 
