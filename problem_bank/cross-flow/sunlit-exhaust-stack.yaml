@@ -58,6 +58,10 @@ alternatives:
   zukauskas:
     replace: {Nu: "nusselt_zukauskas(Re, Pr, Pr)"}
     note: Zukauskas's correlation also holds here, with the same Prandtl number at the surface.
+  hilpert:
+    replace: {Nu: "nusselt_hilpert(Re, Pr)"}
+    when: Re <= 4e5
+    note: Hilpert's correlation also holds up to a Reynolds number of 400,000.
 mistakes:
   sunlight-left-out:
     replace: {flux_in: q_gas/A}
