@@ -20,7 +20,8 @@ _OTHER_NAMES = {
     **dict.fromkeys(("mark", "marks", "score", "pts"), "points"),
     **dict.fromkeys(("comments", "feedback"), "comment"),
 }
-_NUMBER = re.compile(r"[-+−]?(?:\d{1,20}(?:[.,]\d*)?|[.,]\d+)")
+_NUMBER = re.compile(r"[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?")
+_PLAIN_SIGNS = str.maketrans(",，．−", "...-")
 
 
 @dataclass(frozen=True, slots=True)
@@ -39,10 +40,11 @@ class Mark:
         return not self.typed or comparable(self.typed) == comparable(typed_cell(typed))
 
     def points_out_of(self, most: float) -> float:
-        if not _NUMBER.fullmatch(self.points):
+        written = self.points.translate(_PLAIN_SIGNS)
+        if not _NUMBER.fullmatch(written):
             cause = f"The points, {quoted(self.points)}, are not a number."
             raise self.error(cause, "Write a number such as 1 or 0.5.")
-        points = float(self.points.replace(",", ".").replace("−", "-"))
+        points = float(written)
         if points and any(points == round(most, decimals) for decimals in range(2, 7)):
             return most  # 0.67 is full marks for a row that is worth two thirds
         if not 0 <= points <= most:

@@ -1,6 +1,6 @@
 """Whose marks differ from those of the last run, and why."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from sys import intern
 from typing import Literal, NamedTuple
@@ -36,14 +36,16 @@ class EarlierStudent(NamedTuple):
 class Earlier:
     """The last run's results, cut down so that a large class fits in memory beside the new ones."""
 
-    def __init__(self, results: Results) -> None:
-        self.assignment_id = results.assignment.id
-        self.defaults = _defaults(results)
-        self.pages = [student.page for student in results.students]
+    def __init__(self, batches: Iterable[Results]) -> None:
+        """`batches` are one or more pieces of the same results."""
+        self.pages: list[str] = []
         self.students: dict[str, EarlierStudent] = {}
-        for each in results.students:
-            student, answers = Student(each.id, each.name, each.aliases), list(map(_reduced, each.answers))
-            self.students[each.id] = EarlierStudent(student, each.points, each.inputs, answers)
+        for results in batches:
+            self.assignment_id, self.defaults = results.assignment.id, _defaults(results)
+            for each in results.students:
+                student, answers = Student(each.id, each.name, each.aliases), [*map(_reduced, each.answers)]
+                self.students[each.id] = EarlierStudent(student, each.points, each.inputs, answers)
+                self.pages.append(each.page)
 
 
 @dataclass(frozen=True, slots=True)

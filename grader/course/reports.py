@@ -1,6 +1,7 @@
 """The folder of reports that a grading run writes."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from itertools import islice
 from pathlib import Path
 
 from grader.course.output_folder import OutputFolder
@@ -20,6 +21,7 @@ PAGES = "students"
 MAIL_MERGE = "mail-merge.csv"
 _TOP_FILES = (CLASS_PAGE, RESULTS, REVIEW, MAIL_MERGE, "grades.csv")
 _RESULTS_BYTES = 10 * FILE_BYTES
+_BATCH = 200  # students
 
 
 def write_reports(results: Results, out: str | Path) -> Path:
@@ -44,6 +46,19 @@ def read_results(folder: Path) -> Results:
     return parse_results(read_bytes(folder / RESULTS, _RESULTS_BYTES), str(folder / RESULTS))
 
 
+def _results_in_batches(folder: Path) -> Iterator[Results]:
+    """A few students at a time, if they are one a line as we write them. A large class whole fills memory."""
+    path = folder / RESULTS
+    with path.open("rb") as file:
+        head = b"".join(islice(file, 3))
+        if not head.endswith(b'\n"students":[\n'):
+            yield read_results(folder)
+            return
+        while (batch := b"".join(islice(file, _BATCH))).endswith(b"},\n") and b"\n]" not in batch:
+            yield parse_results(head + batch.removesuffix(b",\n") + b"]}", str(path))
+        yield parse_results(head + batch + file.read(), str(path))
+
+
 class ReportsFolder(OutputFolder):
     def __init__(self, path: Path, inputs: Iterable[Path] = ()) -> None:
         super().__init__(path, inputs)
@@ -54,11 +69,11 @@ class ReportsFolder(OutputFolder):
         earlier = None
         if (self.path / RESULTS).is_file():
             try:
-                earlier = Earlier(read_results(self.path))
+                earlier = Earlier(_results_in_batches(self.path))
                 self.adopted = {*_TOP_FILES, *earlier.pages}
             except GraderError as error:
                 cure = "Marks are not compared with it."
-                self.warnings.append(message(error.cause, cure, file=error.file, line=error.line))
+                self.warnings.append(message(error.cause, cure, file=error.file))
         self.check(_TOP_FILES)
         for name in ("review.xlsx", "review.ods"):
             if (self.path / name).exists():

@@ -70,7 +70,7 @@ class Review:
         results = _results_of(assignment, out)
         given, typed_in = OverridesFile(self.path, encoding), ReviewFile(out, encoding)
         if typed_in.filled:  # `grade` will move these, so they are not asked for again
-            given.add(typed_in.marks(assignment.id, Earlier(results)))
+            given.add(typed_in.marks(assignment.id, Earlier([results])))
         apply_overrides(results, given.marks)
         self.cases = _cases(results)
 

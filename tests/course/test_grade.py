@@ -151,6 +151,7 @@ def test_the_demo_writes_only_under_reports_even_after_marks_are_typed(run):
     example = c.snapshot(shipped("submissions"))
     assert "index.html" in run("demo").stdout
     (review,) = Path("reports").glob("*/review.csv")
+    assert '"overridden":true' in review.with_name("results.json").read_text(encoding="utf-8")
     first, *rest = c.rows(review)
     c.write_rows(review, [first | {"points": "0"}, *rest])
     assert "marked by a person" in run("demo").stdout

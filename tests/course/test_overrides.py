@@ -30,6 +30,8 @@ def test_a_comment_alone_changes_no_mark(course):
     [
         ("Marks\n\nStudent ID;Problem;Part;Points;Comment\n'0731;Wall;q;1,5;Très bien\n", "cp1252"),
         ('comment\tpart\tproblem\tstudent\tscore\nTrès bien\tq\twall\t="0731"\t 1.5\n', "utf-16"),
+        ("student,problem,part,points,comment\n0731,wall,q,1.5E+00,Très bien", "utf-8"),
+        ("student,problem,part,points,comment\n0731,wall,q,１．５,Très bien", "utf-8"),
         ('student,problem,part,points,comment\r\n0731,wall,q,"1,50",Très bien\r\n,,,,\r\n', "utf-8-sig"),
     ],
 )

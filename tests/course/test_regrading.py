@@ -1,3 +1,5 @@
+import json
+
 import pytest
 
 from tests.course import classroom as c
@@ -63,3 +65,18 @@ def test_another_assignments_results_are_not_compared(course):
     summary = course.summary("--out", c.OUT)
     assert summary["changes"] is None
     assert "those of 'hw'" in summary["warnings"][0]
+
+
+@pytest.mark.parametrize("size", [1, 2, 3, 4, 5])
+def test_results_read_in_batches_lose_nobody(course, monkeypatch, size):
+    monkeypatch.setattr("grader.course.reports._BATCH", size)
+    c.write("roster.csv", "student\n" + "\n".join(f"0{n}" for n in range(1, 10)))
+    c.hand_in({f"0{n}": {"q": "400 W"} for n in range(1, 5)})
+    course.grade("--roster", "roster.csv")
+    assert changes(course) == []
+
+
+def test_results_laid_out_anew_are_still_compared(course):
+    path = c.OUT / "results.json"
+    c.write(path, json.dumps(json.loads(path.read_bytes()), indent=2))
+    assert changes(course) == []
