@@ -8,6 +8,8 @@ from functools import cached_property
 from grader import limits
 from grader.formula import FAILURES, RANGE_LOG, Evaluator, Node, Values
 
+_SHORTENED_KEPT = 4096
+
 
 @dataclass(frozen=True, eq=False)
 class Step:
@@ -74,6 +76,14 @@ class Chain:
         return start.union(name for name, sources in self.sources.items() if sources & start)
 
     @cached_property
+    def after(self) -> dict[str, "Chain"]:
+        """For each step, the steps that rest on it."""
+        return {
+            name: Chain(tuple(step for step in self.steps if name in self.sources[step.name]))
+            for name in self.sources
+        }
+
+    @cached_property
     def needs(self) -> frozenset[str]:
         return frozenset[str]().union(*(step.needs for step in self.steps))
 
@@ -83,14 +93,17 @@ class Chain:
 
     def leading_to(self, names: frozenset[str], held: frozenset[str] = frozenset()) -> "Chain":
         """Only the steps that these names need, where the `held` ones have a value already."""
-        if (names, held) not in self._shortened:
+        chain = self._shortened.get((names, held))
+        if chain is None:
             needed, steps = set(names), []
             for step in reversed(self.steps):
                 if step.name in needed and step.name not in held:
                     steps.append(step)
                     needed |= step.needs
-            self._shortened[names, held] = Chain(tuple(reversed(steps)))
-        return self._shortened[names, held]
+            if len(self._shortened) == _SHORTENED_KEPT:
+                self._shortened.clear()
+            chain = self._shortened[names, held] = Chain(tuple(reversed(steps)))
+        return chain
 
 
 def _explain(failure: Exception) -> str:

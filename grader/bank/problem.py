@@ -25,7 +25,7 @@ class Part:
     amounts: tuple[Amount, ...] = ()  # a choice's options, where they are amounts
     samples: tuple[tuple[Values, float], ...] = ()  # an expression's test points, and its value at each
 
-    @property
+    @cached_property
     def kind(self) -> Kind:
         return self.entry.kind
 
@@ -51,6 +51,11 @@ class Branch:
     chain: Chain
     replaced: frozenset[str]
     affects: frozenset[str]  # those, and all that follow from them
+
+    @cached_property
+    def changes(self) -> Chain:
+        """The steps to run again, on top of the key's values."""
+        return Chain(tuple(step for step in self.chain.steps if step.name in self.affects))
 
 
 @dataclass(frozen=True, eq=False)

@@ -49,7 +49,7 @@ def _disagreement(problem: Problem, name: str, part: Part | None, text: str, val
     if part and part.kind in ("text", "expression"):
         raise Unreadable(f"A part of kind {part.kind} has no value to compare. Remove this entry.")
     step = part.step if part else name
-    value = values.get(step) if step else part and part.answer
+    value = values.get(step) if step else problem.parts[name].answer
     if value is None:
         return None  # the failed step is reported by itself
     if isinstance(value, str | bool):

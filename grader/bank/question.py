@@ -17,6 +17,7 @@ class Question:
     rules: Rules
     leeway: float  # the tolerance's amount, in SI; 0 without one
     slots: tuple[str, ...]  # the names of its answers: its own, or one for each row of a table
+    points_each: float
 
 
 @dataclass(frozen=True)
@@ -46,10 +47,9 @@ def pose(
                 "A percentage of an absolute temperature needs a starting point: 2% of 285 K is almost 6 K.",
                 "Add `measured_from: T_inf`, or a tolerance such as 0.5 K, or `difference: true`.",
             )
-    rows = [f"{part.name}[{number}]" for number in range(1, len(part.entry.at) + 1)]
-    return Question(
-        part, part.entry.points if points is None else points, rules, leeway, (*(rows or [part.name]),)
-    )
+    slots = tuple(f"{part.name}[{row}]" for row in range(1, len(part.entry.at) + 1)) or (part.name,)
+    points = part.entry.points if points is None else points
+    return Question(part, points, rules, leeway, slots, round(points / len(slots), 10))
 
 
 def _leeway(label: str, part: Part, rules: Rules, source: Layer) -> float:

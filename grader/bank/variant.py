@@ -27,7 +27,7 @@ class Variant:
 
     def run(self, branch: Branch) -> Run:
         if branch not in self._runs:
-            self._runs[branch] = branch.chain.run(self.inputs, ranges=isinstance(branch, Alternative))
+            self._runs[branch] = branch.changes.run(self.key.values, ranges=isinstance(branch, Alternative))
         return self._runs[branch]
 
     def allows(self, alternative: Alternative) -> bool:

@@ -8,6 +8,7 @@ from grader.course.enrolment import Enrolment, Numbers
 from grader.course.issued import record_path
 from grader.course.page_names import file_stems
 from grader.errors import message, quoted
+from grader.files.bulk import garbage_collection_paused
 from grader.intake import Attempt, Expected, Slot, Student, Submission, Typed, read_submissions
 from grader.marking.describe import describe
 from grader.marking.marker import Marker, add_up
@@ -23,6 +24,7 @@ def expected_of(assignment: Assignment) -> Expected:
     return Expected(assignment.slots, assignment.columns, inputs, assignment.attempts)
 
 
+@garbage_collection_paused()
 def mark_class(
     assignment: Assignment,
     files: Sequence[Path],

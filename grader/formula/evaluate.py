@@ -62,6 +62,15 @@ def _binary(node: Binary, functions: Functions) -> Evaluator:
     if node.operator == "or":
         return lambda values: left(values) or right(values)
     apply = _OPERATIONS[node.operator]
+    # A chain runs many times for each student, so a number is held as itself, not behind a call.
+    match node.left, node.right:
+        case Number(first), Number(second) if second and node.operator != "^":
+            result = apply(first, second)
+            return lambda values: result
+        case Number(first), _:
+            return lambda values: apply(first, right(values))
+        case _, Number(second):
+            return lambda values: apply(left(values), second)
     return lambda values: apply(left(values), right(values))
 
 
@@ -69,19 +78,27 @@ def _builtin(node: Call, functions: Functions) -> Evaluator:
     check_builtin_call(node)
     function = BUILTINS[node.function]
     arguments = [compile_formula(argument, functions) for argument in node.arguments]
+    if len(arguments) == 1:
+        (only,) = arguments
+        return lambda values: function(only(values))
     return lambda values: function(*[argument(values) for argument in arguments])
 
 
 def _solver_call(node: Call, functions: Functions) -> Evaluator:
-    arguments = [
-        (name, compile_formula(argument, functions) if argument else lambda values: None)
-        for name, argument in bind(node, functions).items()
+    bound = bind(node, functions)
+    fixed = {name: getattr(argument, "value", None) for name, argument in bound.items()}
+    varying = [
+        (name, compile_formula(argument, functions))
+        for name, argument in bound.items()
+        if argument and not isinstance(argument, Number | Constant)
     ]
     function = functions[node.function]
     call, has_range = function.call, bool(function.valid)
 
     def evaluate(values: Values) -> float:
-        given = {name: argument(values) for name, argument in arguments}
+        given = fixed.copy()
+        for name, argument in varying:
+            given[name] = argument(values)
         result = call(**given)
         if has_range and RANGE_LOG in values:
             values[RANGE_LOG] += function.outside(given)
@@ -111,15 +128,18 @@ def _root(node: Root, functions: Functions) -> Evaluator:
         for name, helper in zip(node.helper_names, node.helpers, strict=True)
     ]
 
-    def residual(scope: Values) -> Any:
+    def with_helpers(scope: Values) -> Any:
         for name, helper in helpers:
             scope[name] = helper(scope)
         return gap(scope)
 
+    residual = with_helpers if helpers else gap
+
     def evaluate(values: Values) -> float:
         # Trial values may stray outside a range. Only the root itself must be within it.
         root = find_root(_at(node.variable, residual, values, log_ranges=False), low(values), high(values))
-        _at(node.variable, residual, values, log_ranges=True)(root)
+        if RANGE_LOG in values:
+            _at(node.variable, residual, values, log_ranges=True)(root)
         return root
 
     return evaluate

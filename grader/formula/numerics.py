@@ -29,7 +29,7 @@ def find_root(curve: Curve, low: float, high: float) -> float:
         else:
             dropped, at_dropped, other, at_other = other, at_other, newest, at_newest
         newest, at_newest = trial, at_trial
-        precision = 1e-13 * abs(newest)
+        precision = 1e-12 * abs(newest)
         if at_newest == 0 or abs(other - newest) <= 2 * precision:
             break
         position = (newest - other) / (dropped - other)

@@ -220,7 +220,8 @@ class Parser:
         return Name(name) if name in self.names else constant(name) or Name(name)
 
     def call(self, function: str) -> Call:
-        arguments, keywords = [], []
+        arguments: list[Node] = []
+        keywords = []
         while not arguments or self.take(","):
             if self.peek().kind == "name" and self.peek(1).text == "=":
                 keywords.append(self.advance().text)

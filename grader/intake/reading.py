@@ -1,15 +1,14 @@
 """From the files that an instructor names to one submission a student."""
 
-import gc
 import os
 import sys
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Sequence
 from pathlib import Path
 
 from grader.errors import GraderError, message, printable, quoted
 from grader.files.archives import Archive, is_zip
+from grader.files.bulk import garbage_collection_paused
 from grader.files.spreadsheets import is_spreadsheet
 from grader.files.text import check_size, read_bytes
 from grader.intake.attempts import Chooser
@@ -29,19 +28,7 @@ from grader.limits import FILE_BYTES
 _STANDARD_INPUT = Path("-")
 
 
-@contextmanager
-def _garbage_collection_paused() -> Iterator[None]:
-    """Reading makes many small objects and no garbage. Searching them for cycles would triple its time."""
-    was_running = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_running:
-            gc.enable()
-
-
-@_garbage_collection_paused()
+@garbage_collection_paused()
 def read_submissions(
     paths: Sequence[Path],
     expected: Expected,

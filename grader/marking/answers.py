@@ -1,7 +1,7 @@
 """Marking all of one student's answers to one problem."""
 
 from collections.abc import Mapping
-from typing import NamedTuple
+from dataclasses import dataclass
 
 from grader.bank.assignment import Assigned
 from grader.bank.question import Question
@@ -10,19 +10,20 @@ from grader.formula.typed import TypedFormula
 from grader.intake.model import Slot, Typed
 from grader.marking import wording
 from grader.marking.discrete import judge_integer, judge_option
-from grader.marking.explain import Work
+from grader.marking.explain import Carried, Work
 from grader.marking.expressions import judge_expression
 from grader.marking.judgement import Judgement, pending
 from grader.marking.keys import Key, band_of, key_of
 from grader.marking.numbers import judge_number
 from grader.marking.reading import is_blank, read, shown_option
 from grader.marking.results import Answer
-from grader.units import Reading, Unreadable
+from grader.units import NO_UNIT, Reading, Unreadable, read_number
 
 _NOTHING_TYPED = Typed("")
 
 
-class _Blank(NamedTuple):
+@dataclass(slots=True)
+class _Blank:
     """One answer that is asked for."""
 
     slot: Slot
@@ -36,27 +37,27 @@ class AnswerKey:
     """The keys of one problem for one set of numbers. Students with the same numbers share it."""
 
     def __init__(self, assigned: Assigned, variant: Variant, *, bands: bool) -> None:
-        self.assigned, self.variant = assigned, variant
-        self._blanks = [(asked, self._blanks_of(asked, bands)) for asked in assigned.in_chain_order]
-
-    def _blanks_of(self, question: Question, bands: bool) -> list[_Blank]:
-        entry, problem_id = question.part.entry, self.assigned.problem.id
-        variants = [self.variant.at(str(entry.sweep), at.text) for at in entry.at] or [self.variant]
-        points = round(question.points / len(variants), 10)
-        blanks = []
-        for slot, variant in zip(question.slots, variants, strict=True):
-            key = key_of(question, variant.key.values)
-            band = band_of(question, key) if bands and key else None
-            blanks.append(_Blank((problem_id, slot), variant, points, key, band))
-        return blanks
+        self._questions: list[tuple[Question, list[_Blank]]] = []
+        for question in assigned.in_chain_order:
+            entry, blanks = question.part.entry, []
+            for row, name in enumerate(question.slots):
+                own = variant.at(entry.sweep, entry.at[row].text) if entry.sweep else variant
+                key = key_of(question, own.key.values)
+                band = band_of(question, key) if bands and key else None
+                blanks.append(_Blank((assigned.problem.id, name), own, question.points_each, key, band))
+            self._questions.append((question, blanks))
 
     def mark(self, typed: Mapping[Slot, Typed]) -> dict[Slot, Answer]:
         work, answers = Work(), {}
-        for question, blanks in self._blanks:
+        for question, blanks in self._questions:
             judgements = []
             for blank in blanks:
                 given = typed.get(blank.slot, _NOTHING_TYPED)
-                judgements.append(judgement := _judge_safely(question, blank, work, given))
+                try:
+                    judgement = _judge(question, blank, work, given)
+                except Exception as error:  # our own failure must hold up one answer, not the class
+                    judgement = pending("error", f"The grader failed: {error!r}.", wording.OUR_FAILURE)
+                judgements.append(judgement)
                 answers[blank.slot] = _answer(question, blank, given, judgement)
             _remember(work, question, judgements)
         return answers
@@ -72,11 +73,25 @@ def _remember(work: Work, question: Question, judgements: list[Judgement]) -> No
             work.carried.setdefault(part.step, judgement.carried)
 
 
-def _judge_safely(question: Question, blank: _Blank, work: Work, typed: Typed) -> Judgement:
+def _plainly_right(question: Question, key: Key, text: str) -> Judgement | None:
+    """A short cut past the stages for most answers: inside the key's band, with unit and figures."""
+    if not key.width or key.value is None:
+        return None
+    part, rules = question.part, question.rules
     try:
-        return _judge(question, blank, work, typed)
-    except Exception as error:  # our own failure must cost one answer its mark, not the class its run
-        return pending("error", f"The grader failed: {error!r}.", wording.OUR_FAILURE)
+        reading = read_number(text, part.unit.dimension, rules.decimal)
+    except Unreadable:
+        return None
+    unit, figures = reading.unit or NO_UNIT, reading.figures
+    if not figures or unit.dimension != part.unit.dimension or (part.unit.shown and not reading.unit):
+        return None
+    value = unit.to_si(reading.value, part.absolute)
+    if abs(value - key.value) > key.width or not value or not 0.5 < key.value / value < 2:
+        return None
+    if figures[1] < (rules.sigfigs.min or 0) or figures[0] > (rules.sigfigs.max or figures[0]):
+        return None
+    carried = Carried(part.name, value, key.value, False, None)
+    return Judgement("correct", rules.credit.correct, reading.shown, value=value, carried=carried)
 
 
 def _judge(question: Question, blank: _Blank, work: Work, typed: Typed) -> Judgement:
@@ -85,6 +100,8 @@ def _judge(question: Question, blank: _Blank, work: Work, typed: Typed) -> Judge
         return pending("needs_review", typed.doubt)
     if blank.key is None:
         return pending("error", why_no_key(question, variant), wording.OUR_FAILURE)
+    if plain := _plainly_right(question, blank.key, typed.text):
+        return plain
     if is_blank(typed.text):
         return Judgement("blank", question.rules.credit.blank, None, (wording.BLANK,))
     if question.part.kind == "text":
@@ -120,7 +137,7 @@ def _answer(question: Question, blank: _Blank, typed: Typed, judgement: Judgemen
         judgement.verdict,
         found.method.id if found and found.method else None,
         found.mistake.id if found and found.mistake else judgement.slip,
-        None if credit is None else round(blank.points * credit, 10),
+        None if credit is None else blank.points if credit == 1 else round(blank.points * credit, 10),
         blank.points,
         judgement.notes,
         key and key.shown,
@@ -130,7 +147,7 @@ def _answer(question: Question, blank: _Blank, typed: Typed, judgement: Judgemen
     value, part = judgement.value, question.part
     if value is not None and key and key.value is not None:
         if key.value != key.origin and abs(ratio := (value - key.origin) / (key.value - key.origin)) < 1e300:
-            answer.ratio = float(f"{ratio:.5g}")
+            answer.ratio = round(ratio * 1e4) / 1e4 if abs(ratio) > 0.1 else float(f"{ratio:.4g}")
         if part.kind == "table":
             answer.value = float(f"{part.unit.from_si(value, part.absolute):.10g}")
     return answer

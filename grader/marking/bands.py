@@ -108,8 +108,8 @@ class GivenNumber:
         typed, has_origin = self.reading.value, self.question.part.origin is not None
         for shift in self.shifts:
             exact = self._as_typed(key, shift)
-            if abs(exact - typed) > abs(typed) / 2:
-                continue
+            if abs(exact - typed) > abs(typed) * 0.51 * 10 ** (1 - max(least, fewest)):
+                continue  # further off than any rounding
             for figures in range(most, max(least, fewest) - 1, -1):
                 place = last_place(exact, figures)
                 if place > coarsest or not _among(typed, roundings(exact, place)):

@@ -80,6 +80,8 @@ def explain(given: Given, question: Question, variant: Variant, work: Work) -> l
 
 def _carried_into(question: Question, variant: Variant, work: Work) -> dict[str, Carried]:
     part = question.part
+    if part.kind == "number" and part.step not in work.carried:
+        return work.carried
     # A table's rows change an input, so an answer that rests on its usual value says nothing about them.
     stale = variant.problem.chain.following([part.entry.sweep]) if part.entry.sweep else ()
     own_step = part.step if part.kind != "choice" or not part.amounts else None
@@ -94,7 +96,7 @@ def _other_ways(question: Question, variant: Variant, carried: dict[str, Carried
             yield Explanation(variant.run(alternative).values, alternative)
     if not carried:
         return
-    for as_typed in (False, True):
+    for as_typed in (False, True) if _depart(carried) else (True,):
         for method in methods:
             chain, used = _rest_of(method.chain if method else variant.problem.chain, question, carried)
             off = tuple(answer.part for answer in used.values() if answer.off)
@@ -102,6 +104,11 @@ def _other_ways(question: Question, variant: Variant, carried: dict[str, Carried
             if used and (as_typed or off or inherited):
                 follows = off or tuple(answer.part for answer in used.values() if as_typed)
                 yield Explanation(_run_on(chain, variant, used, as_typed), method or inherited, follows)
+
+
+def _depart(carried: dict[str, Carried]) -> bool:
+    """Whether any of these answers is off the key's own path."""
+    return any([answer.off or answer.method for answer in carried.values()])  # noqa: C419 - a list is quicker
 
 
 def _rest_of(
@@ -132,9 +139,11 @@ def _mistakes(
     if found := fitting([(mistake, variant.run(mistake).values) for mistake in possible]):
         return found
     # The slip may come on top of another method, or of an earlier wrong answer.
+    if not _depart(carried):
+        return []
     runs = []
     for mistake in possible:
         chain, used = _rest_of(mistake.chain, question, carried)
-        if any(answer.off or answer.method for answer in used.values()):
+        if _depart(used):
             runs.append((mistake, _run_on(chain, variant, used, as_typed=False)))
     return fitting(runs)

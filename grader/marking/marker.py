@@ -1,7 +1,8 @@
 """Marking a student's answers to a whole assignment."""
 
-from collections.abc import Mapping
-from functools import cached_property, lru_cache
+from collections.abc import Callable, Mapping
+from functools import lru_cache
+from typing import NamedTuple
 
 from grader.bank.assignment import Assigned, Assignment
 from grader.bank.question import Question
@@ -11,7 +12,7 @@ from grader.marking.answers import AnswerKey
 from grader.marking.bands import reference
 from grader.marking.describe import worked_names
 from grader.marking.keys import shown_value, step_units
-from grader.marking.results import Answer, StudentResult
+from grader.marking.results import Answer, Show, StudentResult
 
 Numbers = Mapping[str, Mapping[str, str]]  # problem -> input -> amount
 Curve = tuple[tuple[float, float], ...]
@@ -20,30 +21,30 @@ _VARIANTS_KEPT = 512  # of each problem
 _CURVE_POINTS = 40
 
 
-class _ProblemMarker:
-    def __init__(self, assigned: Assigned, show: str) -> None:
-        self.assigned, self.show = assigned, show
-        self.solution = lru_cache(_VARIANTS_KEPT)(lambda numbers: _Solution(self, dict(numbers)))
-        units = step_units(assigned.problem)
-        self.steps = [(name, units.get(name)) for name in worked_names(assigned)]
+class _Solution(NamedTuple):
+    variant: Variant
+    key: AnswerKey
+    worked: tuple[str, ...]  # empty unless the assignment shows solutions
+    curves: dict[str, Curve]  # empty unless it shows keys
 
 
-class _Solution:
-    def __init__(self, marker: _ProblemMarker, numbers: Mapping[str, str]) -> None:
-        self.marker = marker
-        self.variant = Variant(marker.assigned.problem, numbers)
-        self.key = AnswerKey(marker.assigned, self.variant, bands=marker.show != "hints")
+def _solver(assigned: Assigned, show: Show) -> Callable[[tuple[tuple[str, str], ...]], _Solution]:
+    problem, units = assigned.problem, step_units(assigned.problem)
+    steps = [(name, *units[name]) for name in worked_names(assigned) if show == "solutions"]
+    tables = [asked for asked in assigned.questions if asked.part.kind == "table" and show != "hints"]
 
-    @cached_property
-    def worked(self) -> tuple[str, ...]:
-        values = self.variant.key.values
-        return tuple([shown_value(values.get(name), unit) for name, unit in self.marker.steps])
+    @lru_cache(_VARIANTS_KEPT)
+    def solve(numbers: tuple[tuple[str, str], ...]) -> _Solution:
+        variant = Variant(problem, dict(numbers))
+        values = variant.key.values
+        return _Solution(
+            variant,
+            AnswerKey(assigned, variant, bands=show != "hints"),
+            tuple([shown_value(values.get(name), unit, absolute) for name, unit, absolute in steps]),
+            {f"{problem.id}.{table.part.name}": _curve(table, variant) for table in tables},
+        )
 
-    @cached_property
-    def curves(self) -> dict[str, Curve]:
-        assigned = self.marker.assigned
-        tables = (question for question in assigned.questions if question.part.kind == "table")
-        return {f"{assigned.problem.id}.{table.part.name}": _curve(table, self.variant) for table in tables}
+    return solve
 
 
 def _curve(question: Question, variant: Variant) -> Curve:
@@ -64,17 +65,15 @@ class Marker:
 
     def __init__(self, assignment: Assignment) -> None:
         self.assignment = assignment
-        self._problems = {
-            each.problem.id: _ProblemMarker(each, assignment.show) for each in assignment.problems
-        }
+        self._solvers = {each.problem.id: _solver(each, assignment.show) for each in assignment.problems}
         # Steps whose key left a function's range for some student, unknown to the problem's author.
         self.ranges_left: dict[tuple[str, str], str] = {}
 
     def mark(self, numbers: Numbers, typed: Mapping[Slot, Typed]) -> list[Answer]:
         """An answer for each slot, in order. An input that is not in `numbers` has its default."""
         answers: dict[Slot, Answer] = {}
-        for problem, marker in self._problems.items():
-            solution = marker.solution(tuple(numbers.get(problem, {}).items()))
+        for problem, solve in self._solvers.items():
+            solution = solve(tuple(numbers.get(problem, {}).items()))
             answers |= solution.key.mark(typed)
             if solution.variant.key.outside:
                 for step, complaints in solution.variant.ranges_left().items():
@@ -83,12 +82,10 @@ class Marker:
 
     def add_solutions(self, student: StudentResult) -> None:
         """Worked values and curves, where the assignment shows them and the numbers are known."""
-        if self.assignment.show == "hints":
-            return
         for problem, numbers in student.inputs.items():
-            solution = self._problems[problem].solution(tuple(numbers.items()))
+            solution = self._solvers[problem](tuple(numbers.items()))
             student.curves |= solution.curves
-            if self.assignment.show == "solutions":
+            if solution.worked:
                 student.worked[problem] = solution.worked
 
 

@@ -2,10 +2,11 @@
 
 import math
 from collections.abc import Iterator
+from contextlib import suppress
 
 from grader.bank.variant import Variant
-from grader.formula import Values
-from grader.marking.bands import GivenNumber, last_place, reference
+from grader.formula import FAILURES, Values
+from grader.marking.bands import GivenNumber, reference
 from grader.units import TEMPERATURE, Reading, Unit, parse_unit, si_unit
 
 _ZERO_CELSIUS = 273.15
@@ -31,12 +32,10 @@ def general_slip(given: GivenNumber, variant: Variant, key: float, origin: float
         return "power-of-ten"
     if _worked_in_celsius(given, variant):
         return "celsius-for-kelvin"
-    if is_near and any(
-        given.rounding_of(found[0], origin, fewest=3)
-        for values in _runs_rounded_early(given, variant)
-        if (found := reference(part, values))
-    ):
-        return "rounded-early"
+    if is_near and reading.figures and reading.figures[1] >= 3:
+        for values in _runs_rounded_early(given, variant):
+            if (found := reference(part, values)) and given.rounding_of(found[0], origin, fewest=3):
+                return "rounded-early"
     return None
 
 
@@ -85,17 +84,24 @@ def _worked_in_celsius(given: GivenNumber, variant: Variant) -> bool:
 def _runs_rounded_early(given: GivenNumber, variant: Variant) -> Iterator[Values]:
     """The chain with each step in turn cut to two figures; then with all cut to two, and to three."""
     part, problem = given.question.part, variant.problem
-    steps = problem.chain.leading_to(part.needs).steps
+    chain = problem.chain.leading_to(part.needs)
     roundable = [
         step.name
-        for step in steps
+        for step in chain.steps
         if step.name != part.step and problem.quantities[step.name] not in (TEMPERATURE, "text", "truth")
     ]
-    for names, figures in (*(([name], 2) for name in roundable), (roundable, 2), (roundable, 3)):
-        values, held = variant.inputs, frozenset[str]()
-        for name in names:
-            values = problem.chain.leading_to(frozenset([name]), held).run(values).values
-            if place := last_place(values.get(name, 0), figures):
-                values[name] = round(values[name] / place) * place
-            held |= {name}
-        yield problem.chain.leading_to(part.needs, held).run(values).values
+    for name in roundable:
+        exact = variant.key.values[name]
+        if (rounded := _rounded(exact, 2)) != exact:
+            yield chain.after[name].run(variant.key.values | {name: rounded}).values
+    for figures in (2, 3) if len(roundable) > 1 else ():
+        values = dict(variant.inputs)
+        with suppress(*FAILURES):
+            for step in chain.steps:
+                value = step.evaluate(values)
+                values[step.name] = _rounded(value, figures) if step.name in roundable else value
+            yield values
+
+
+def _rounded(value: float, figures: int) -> float:
+    return float(f"{value:.{figures}g}")

@@ -27,10 +27,7 @@ def worked_solution(variant: Variant) -> list[str]:
 def _steps(variant: Variant) -> Iterator[str]:
     problem, units = variant.problem, step_units(variant.problem)
     for step in problem.chain.steps:
-        value, method = (
-            shown_value(variant.key.values[step.name], units.get(step.name)),
-            methods(problem, step),
-        )
+        value, method = shown_value(variant.key.values[step.name], *units[step.name]), methods(problem, step)
         sides = dict.fromkeys([step.name, " ".join(step.text.split()), value])
         yield " = ".join(sides) + (f"   [{method}]" if method else "")
 

@@ -51,18 +51,16 @@ class SolverFunction:
 
     def outside(self, arguments: dict[str, Any]) -> list[str]:
         """A sentence for each bound that the arguments, given in full and by name, pass."""
-        return [
-            f"{self.name} holds for {describe_range(text, low, high)}, but here {text} = {value:.4g}."
-            for text, evaluate, low, high in self._bounds
-            if not (at_most(low, value := _measure(evaluate, arguments)) and at_most(value, high))
-        ]
-
-
-def _measure(evaluate: Evaluator, arguments: dict[str, Any]) -> float:
-    try:
-        return float(evaluate(arguments))
-    except ArithmeticError:  # such as Re/Re_cr for a plate tripped at Re_cr = 0
-        return inf
+        complaints = []
+        for text, evaluate, low, high in self._bounds:
+            try:
+                value = evaluate(arguments)
+            except ArithmeticError:  # such as Re/Re_cr for a plate tripped at Re_cr = 0
+                value = inf
+            if not (low <= value <= high or (at_most(low, value) and at_most(value, high))):
+                holds = describe_range(text, low, high)
+                complaints.append(f"{self.name} holds for {holds}, but here {text} = {value:.4g}.")
+        return complaints
 
 
 FUNCTIONS: dict[str, SolverFunction] = {}
@@ -88,15 +86,18 @@ def at_most(value: float, bound: float) -> bool:
 def _guarded(call: Callable[P, float]) -> Callable[P, float]:
     """The function, made to raise ValueError for a meaningless argument or a result that is not finite."""
     meanings = {symbol: meaning(symbol) for symbol in inspect.signature(call).parameters}
+    positives = {symbol for symbol, (allows, _) in meanings.items() if allows(0.5) and allows(2.0)}
 
     @wraps(call)
     def guard(*args: P.args, **kwargs: P.kwargs) -> float:
         given = dict(zip(meanings, args, strict=False), **kwargs) if args else kwargs
-        for symbol, (allows, allowed) in meanings.items():
-            if symbol in given and not allows(given[symbol]):
-                raise ValueError(
-                    f"{call.__name__} needs {symbol} to be {allowed}, but it is {given[symbol]!r}."
-                )
+        for symbol, value in given.items():
+            # Most arguments are positive floats, which mean something for most symbols.
+            if symbol in positives and type(value) is float and 0 < value < inf:
+                continue
+            allows, allowed = meanings.get(symbol) or meaning(symbol)
+            if not allows(value):
+                raise ValueError(f"{call.__name__} needs {symbol} to be {allowed}, but it is {value!r}.")
         try:
             result = call(*args, **kwargs)
         except (ZeroDivisionError, OverflowError):
