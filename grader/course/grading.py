@@ -14,6 +14,7 @@ from grader.course.regrading import Change, changes_since
 from grader.course.reports import PAGES, ReportsFolder
 from grader.course.review_table import ReviewFile
 from grader.errors import message, quoted
+from grader.files.bulk import garbage_collection_paused
 from grader.intake import read_roster
 from grader.marking.results import Results
 
@@ -26,13 +27,12 @@ class Job:
     overrides: Path | None = None  # None for the file beside the assignment
     encoding: str | None = None
     student: str | None = None
-    overrides_optional: bool = False  # whether a named file may be absent
 
     def read_overrides(self) -> OverridesFile:
         return OverridesFile(self.overrides or overrides_path(self.assignment), self.encoding)
 
     def mark(self, overrides: OverridesFile, track: Track = untracked) -> Results:
-        if self.overrides and not overrides.marks and not self.overrides_optional:
+        if self.overrides and not overrides.marks:
             overrides.require()
         results = mark_class(
             self.assignment,
@@ -80,6 +80,7 @@ def default_out(assignment: Assignment) -> Path:
     return Path("reports", assignment.id)
 
 
+@garbage_collection_paused()
 def grade_into(out: Path, job: Job, *, dry_run: bool = False, track: Track = untracked) -> Outcome:
     assignment = job.assignment
     inputs = [assignment.path, *job.files, *filter(None, (job.roster, job.overrides))]
