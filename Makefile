@@ -15,6 +15,7 @@ lint: .venv/installed-dev
 	$(BIN)/mypy
 
 bench: .venv/installed
+	$(BIN)/python -m compileall -q grader
 	$(BIN)/python benchmarks/speed.py
 	$(BIN)/python benchmarks/site_load.py
 

@@ -1,12 +1,12 @@
 """The chain: named steps, run in order."""
 
-import math
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from functools import cached_property
+from math import isfinite
 
-from grader import limits
 from grader.formula import FAILURES, RANGE_LOG, Evaluator, Node, Values
+from grader.limits import FORMULA_CHARACTERS
 
 _SHORTENED_KEPT = 4096
 
@@ -23,8 +23,8 @@ class Step:
 @dataclass(slots=True)
 class Run:
     values: Values  # a step that failed, and all that follow from it, are absent
-    failures: dict[str, str] = field(default_factory=dict)  # step -> why, for those that failed first
-    outside: dict[str, list[str]] = field(default_factory=dict)  # step -> the ranges that it left
+    failures: dict[str, str]  # step -> why, for those that failed first
+    outside: dict[str, list[str]]  # step -> the ranges that it left
 
 
 @dataclass(frozen=True, eq=False)
@@ -33,25 +33,29 @@ class Chain:
 
     def run(self, inputs: Values, *, ranges: bool = False) -> Run:
         """With `ranges`, also note where a function leaves its range."""
-        run = Run(dict(inputs))
-        values, log = run.values, list[str]()
+        values = inputs.copy()
+        run = Run(values, {}, {})
+        log: list[str] = []
         if ranges:
             values[RANGE_LOG] = log
-        for step in self.steps:
+        for name, evaluate, needs in self._plan:
             try:
-                value = step.evaluate(values)
-                if len(value) > limits.FORMULA_CHARACTERS if type(value) is str else not math.isfinite(value):
+                value = values[name] = evaluate(values)
+                if not (isfinite(value) if type(value) is not str else len(value) < FORMULA_CHARACTERS):
                     raise OverflowError
-                values[step.name] = value
             except FAILURES as failure:
-                values.pop(step.name, None)
-                if step.needs - {step.name} <= values.keys():
-                    run.failures.setdefault(step.name, _explain(failure))
+                values.pop(name, None)
+                if needs - {name} <= values.keys():
+                    run.failures.setdefault(name, _explain(failure))
             if log:
-                run.outside[step.name] = list(dict.fromkeys(log))
+                run.outside[name] = list(dict.fromkeys(log))
                 log.clear()
         values.pop(RANGE_LOG, None)
         return run
+
+    @cached_property
+    def _plan(self) -> list[tuple[str, Evaluator, frozenset[str]]]:
+        return [(step.name, step.evaluate, step.needs) for step in self.steps]
 
     def replacing(self, replacements: Mapping[str, Step]) -> "Chain":
         """A replacement that reads its own name gets the original value, as in `q: q/2`."""

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 import click
 
 from grader.errors import GraderError
-from grader.limits import FILE_BYTES
+from grader.limits import RESULTS_BYTES
 
 if TYPE_CHECKING:
     from grader.marking.results import Results
@@ -16,7 +16,6 @@ if TYPE_CHECKING:
 _GRADEBOOKS = ("canvas", "moodle", "blackboard", "brightspace")
 _PATH = click.Path(path_type=Path)
 _STREAM = Path("-")
-_RESULTS_BYTES = 10 * FILE_BYTES  # results are several times the size of the answers that they come from
 
 
 @click.command()
@@ -104,7 +103,7 @@ def _read_results(path: Path) -> "Results":
     from grader.marking.results_json import parse_results
 
     if path != _STREAM:
-        return parse_results(read_bytes(path, _RESULTS_BYTES), str(path))
-    data = sys.stdin.buffer.read(_RESULTS_BYTES + 1)
-    check_size(len(data), "standard input", _RESULTS_BYTES)
+        return parse_results(read_bytes(path, RESULTS_BYTES), str(path))
+    data = sys.stdin.buffer.read(RESULTS_BYTES + 1)
+    check_size(len(data), "standard input", RESULTS_BYTES)
     return parse_results(data, "standard input")

@@ -1,12 +1,13 @@
 """An assignment and a class's files -> results, before any person's marks are applied."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Sequence
 from pathlib import Path
 
 from grader.bank.assignment import Assignment
 from grader.course.enrolment import Enrolment, Numbers
 from grader.course.issued import record_path
 from grader.course.page_names import file_stems
+from grader.course.progress import Track, each_done, untracked
 from grader.errors import message, quoted
 from grader.files.bulk import garbage_collection_paused
 from grader.intake import Attempt, Expected, Slot, Student, Submission, Typed, read_submissions
@@ -15,8 +16,6 @@ from grader.marking.marker import Marker, add_up
 from grader.marking.reading import is_blank
 from grader.marking.results import MissingStudent, Results, StudentResult
 from grader.units import Unreadable
-
-Progress = Callable[[Sequence[Submission]], Iterable[Submission]]
 
 
 def expected_of(assignment: Assignment) -> Expected:
@@ -32,7 +31,7 @@ def mark_class(
     roster: Sequence[Student] | None = None,
     encoding: str | None = None,
     student: str | None = None,
-    progress: Progress = iter,
+    track: Track = untracked,
 ) -> Results:
     """With `student`, all the files are that student's."""
     enrolment = Enrolment(assignment, roster)
@@ -41,11 +40,12 @@ def mark_class(
         files, expected_of(assignment), roster=enrolment.students, encoding=encoding, owner=owner
     )
     marker = _ClassMarker(enrolment, file_stems(each.student.id for each in intake.submissions))
-    students = [marker.mark(submission) for submission in progress(intake.submissions)]
+    marked = each_done(marker.mark, intake.submissions, track, "Marking")
+    first_about = {about: text for _, warnings in reversed(marked) for about, text in warnings.items()}
     missing = [MissingStudent(each.id, each.name, each.aliases) for each in intake.missing]
     missing.sort(key=lambda each: each.id)
-    warnings = enrolment.warnings + intake.warnings + marker.warnings()
-    return Results(1, describe(assignment), students, missing, warnings)
+    warnings = enrolment.warnings + intake.warnings + [first_about[about] for about in sorted(first_about)]
+    return Results(1, describe(assignment), [result for result, _ in marked], missing, warnings)
 
 
 class _ClassMarker:
@@ -53,16 +53,20 @@ class _ClassMarker:
         self.enrolment, self.assignment, self.stems = enrolment, enrolment.assignment, stems
         self.problems = {each.problem.id: each.problem for each in self.assignment.problems}
         self.marker = Marker(self.assignment)
-        self.undecided: list[str] = []
 
-    def mark(self, submission: Submission) -> StudentResult:
+    def mark(self, submission: Submission) -> tuple[StudentResult, dict[tuple[str, ...], str]]:
+        """The attempt that counts, and warnings by what they are about."""
         attempts = [self._mark_attempt(submission, attempt) for attempt in submission.attempts]
         best = max(reversed(attempts), key=lambda result: (result.points, _ceiling(result)))
+        warnings: dict[tuple[str, ...], str] = {}
         if any(_ceiling(other) > best.points for other in attempts if other is not best):
             cause = f"Another attempt by {quoted(best.id)} has pending answers, and might prove the best."
-            self.undecided.append(message(cause, "Compare the attempts yourself."))
+            warnings["attempts", best.id] = message(cause, "Compare the attempts yourself.")
         self.marker.add_solutions(best)
-        return best
+        for problem, step, complaint in self.marker.ranges_left(best.inputs):
+            document, cure = self.problems[problem].document, "Check that the key is sound."
+            warnings["range", problem, step] = document.warning(("solver", step), complaint, cure)
+        return best, warnings
 
     def _mark_attempt(self, submission: Submission, attempt: Attempt) -> StudentResult:
         student = submission.student
@@ -105,14 +109,6 @@ class _ClassMarker:
             except Unreadable as error:
                 doubts[problem_id] = f"A number that the LMS drew cannot be used. {error}"
         return numbers, doubts
-
-    def warnings(self) -> list[str]:
-        return self.undecided + [
-            self.problems[problem].document.warning(
-                ("solver", step), complaint, "Check that the key is sound."
-            )
-            for (problem, step), complaint in self.marker.ranges_left.items()
-        ]
 
 
 def _ceiling(result: StudentResult) -> float:

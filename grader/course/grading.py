@@ -40,7 +40,7 @@ class Job:
             roster=read_roster(self.roster, self.encoding) if self.roster else None,
             encoding=self.encoding,
             student=self.student,
-            progress=lambda submissions: track(submissions, "Marking"),
+            track=track,
         )
         apply_overrides(results, overrides.marks, whole_class=self.student is None)
         return results

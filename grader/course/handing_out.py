@@ -1,6 +1,7 @@
 """Each student's problem sheet and blank answer file."""
 
 from collections.abc import Iterator, Sequence
+from functools import partial
 from pathlib import Path
 
 from grader.bank.assignment import Assignment
@@ -38,8 +39,7 @@ def hand_out(
         handouts, pages = Handouts(info), {id: f"{SHEETS}/{stem}.html" for id, stem in stems.items()}
         for sheet in sheets:
             folder.stage(f"{BLANKS}/{stems[sheet.id]}.csv", _blank_answers(info, sheet))
-        for sheet in track(sheets, "Writing sheets"):
-            folder.stage(pages[sheet.id], handouts.render([sheet]))
+        folder.stage_each([(pages[sheet.id], partial(handouts.render, [sheet])) for sheet in sheets], track)
         folder.stage(ALL_SHEETS, handouts.render(sheets))
         addressed = ((each.name, each.aliases.get("email", ""), pages[each.id]) for each in entries)
         folder.stage(MAIL_MERGE, mail_merge_csv(addressed))

@@ -11,16 +11,19 @@ import json
 import os
 import re
 import shutil
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from grader.course.locking import sole_use
+from grader.course.progress import Track, each_done
 from grader.errors import GraderError, quoted
 
 MANIFEST = ".grader-files"
 WORK = ".grader-work"
 _PLAIN_NAME = re.compile(r"\w[\w@.-]*")
+
+Unwritten = tuple[str, Callable[[], str | Iterable[bytes]]]  # a name, and what makes its content
 
 
 class OutputFolder:
@@ -69,16 +72,23 @@ class OutputFolder:
 
     def stage(self, name: str, content: str | Iterable[bytes]) -> None:
         """`name` is `file` or `subfolder/file`. What is staged first is put in place first."""
+        self._staged.append(self._write(name, content))
+
+    def stage_each(self, files: Sequence[Unwritten], track: Track) -> None:
+        self._staged += each_done(lambda file: self._write(file[0], file[1]()), files, track, "Writing pages")
+
+    def _write(self, name: str, content: str | Iterable[bytes]) -> str:
         if not all(map(_PLAIN_NAME.fullmatch, name.split("/", 1))):
             raise GraderError(f"{quoted(name)} is not a safe name for a file.", file=self.path)
         try:
-            if not self._staged or _top(name) != _top(self._staged[-1]):
-                (self._new / name).parent.mkdir(parents=True, exist_ok=True)
-            with open(f"{self._new}/{name}", "xb") as file:  # noqa: PTH123 - a Path a page is slow
+            path = f"{self._new}/{name}"
+            if not os.path.isdir(folder := path.rpartition("/")[0]):  # noqa: PTH112
+                Path(folder).mkdir(parents=True, exist_ok=True)
+            with open(path, "wb") as file:  # noqa: PTH123 - a Path a page is slow
                 file.writelines([content.encode(errors="replace")] if isinstance(content, str) else content)
         except OSError as error:
             raise self._unwritable(name, error) from None
-        self._staged.append(name)
+        return name
 
     @contextmanager
     def publishing(self, subfolders: Sequence[str]) -> Iterator[None]:

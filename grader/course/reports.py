@@ -1,16 +1,18 @@
 """The folder of reports that a grading run writes."""
 
 from collections.abc import Iterable, Iterator
+from functools import partial
 from itertools import islice
 from pathlib import Path
 
-from grader.course.output_folder import OutputFolder
+from grader.course.output_folder import OutputFolder, Unwritten
 from grader.course.progress import Track, untracked
 from grader.course.regrading import Earlier
 from grader.course.review_table import REVIEW, ReviewFile, review_csv
 from grader.errors import GraderError, message
+from grader.files.bulk import garbage_collection_paused
 from grader.files.text import read_bytes
-from grader.limits import FILE_BYTES
+from grader.limits import RESULTS_BYTES
 from grader.marking.results import Results
 from grader.marking.results_json import dump_results, parse_results
 from grader.report import StudentPages, class_page, grades_csv, mail_merge_csv
@@ -20,10 +22,10 @@ RESULTS = "results.json"
 PAGES = "students"
 MAIL_MERGE = "mail-merge.csv"
 _TOP_FILES = (CLASS_PAGE, RESULTS, REVIEW, MAIL_MERGE, "grades.csv")
-_RESULTS_BYTES = 10 * FILE_BYTES
 _BATCH = 200  # students
 
 
+@garbage_collection_paused()
 def write_reports(results: Results, out: str | Path) -> Path:
     """Write every page and table into a folder, and return the class page.
 
@@ -43,7 +45,7 @@ def write_reports(results: Results, out: str | Path) -> Path:
 
 
 def read_results(folder: Path) -> Results:
-    return parse_results(read_bytes(folder / RESULTS, _RESULTS_BYTES), str(folder / RESULTS))
+    return parse_results(read_bytes(folder / RESULTS, RESULTS_BYTES), str(folder / RESULTS))
 
 
 def _results_in_batches(folder: Path) -> Iterator[Results]:
@@ -85,10 +87,13 @@ class ReportsFolder(OutputFolder):
         # First, so that a later run that completes this one never replaces a file that people type in.
         self.stage(REVIEW, review_csv(results))
         pages = StudentPages(results.assignment)
-        for student in track(results.students, "Writing pages"):
-            self.stage(student.page, pages.render(student))
-        self.stage(CLASS_PAGE, class_page(results))
-        self.stage("grades.csv", grades_csv(results))
-        addressed = ((each.name, each.aliases.get("email", ""), each.page) for each in results.students)
-        self.stage(MAIL_MERGE, mail_merge_csv(addressed))
-        self.stage(RESULTS, dump_results(results))
+        addressed = [(each.name, each.aliases.get("email", ""), each.page) for each in results.students]
+        # The two slow files stand at opposite ends, so that different cores take them.
+        files: list[Unwritten] = [
+            (CLASS_PAGE, partial(class_page, results)),
+            *((student.page, partial(pages.render, student)) for student in results.students),
+            ("grades.csv", partial(grades_csv, results)),
+            (MAIL_MERGE, partial(mail_merge_csv, addressed)),
+            (RESULTS, partial(dump_results, results)),
+        ]
+        self.stage_each(files, track)

@@ -62,7 +62,7 @@ def _binary(node: Binary, functions: Functions) -> Evaluator:
     if node.operator == "or":
         return lambda values: left(values) or right(values)
     apply = _OPERATIONS[node.operator]
-    # A chain runs many times for each student, so a number is held as itself, not behind a call.
+    # A chain runs many times for each student, so numbers and names are not put behind calls.
     match node.left, node.right:
         case Number(first), Number(second) if second and node.operator != "^":
             result = apply(first, second)
@@ -71,6 +71,10 @@ def _binary(node: Binary, functions: Functions) -> Evaluator:
             return lambda values: apply(first, right(values))
         case _, Number(second):
             return lambda values: apply(left(values), second)
+        case Name(one), Name(other):
+            return lambda values: apply(values[one], values[other])
+        case _, Name(other):
+            return lambda values: apply(left(values), values[other])
     return lambda values: apply(left(values), right(values))
 
 

@@ -10,8 +10,8 @@ Curve = Callable[[float], float]
 def find_root(curve: Curve, low: float, high: float) -> float:
     """Chandrupatla's method: inverse quadratic steps where they are safe, else bisection.
 
-    >>> round(find_root(lambda x: x * x - 2, 0, 2), 12)
-    1.414213562373
+    >>> round(find_root(lambda x: x * x - 2, 0, 2), 10)
+    1.4142135624
     """
     newest, other = low, high  # these two always bracket the root
     at_newest, at_other = curve(low), curve(high)

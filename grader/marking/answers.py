@@ -38,13 +38,14 @@ class AnswerKey:
 
     def __init__(self, assigned: Assigned, variant: Variant, *, bands: bool) -> None:
         self._questions: list[tuple[Question, list[_Blank]]] = []
+        problem_id = assigned.problem.id
         for question in assigned.in_chain_order:
             entry, blanks = question.part.entry, []
             for row, name in enumerate(question.slots):
                 own = variant.at(entry.sweep, entry.at[row].text) if entry.sweep else variant
                 key = key_of(question, own.key.values)
                 band = band_of(question, key) if bands and key else None
-                blanks.append(_Blank((assigned.problem.id, name), own, question.points_each, key, band))
+                blanks.append(_Blank((problem_id, name), own, question.points_each, key, band))
             self._questions.append((question, blanks))
 
     def mark(self, typed: Mapping[Slot, Typed]) -> dict[Slot, Answer]:

@@ -23,8 +23,8 @@ def reference(part: Part, values: Values) -> tuple[float, float] | None:
 
 
 def half_width(question: Question, key: float, origin: float) -> float:
-    percent = question.rules.tolerance.percent
-    return max(percent / 100 * abs(key - origin), question.leeway) if percent else question.leeway
+    width = (question.rules.tolerance.percent or 0) / 100 * abs(key - origin)
+    return width if width > question.leeway else question.leeway
 
 
 def last_place(value: float, figures: int) -> float:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from typing import Any, NamedTuple, Protocol
+from typing import Any, Protocol
 
 from grader.bank.chain import Chain
 from grader.bank.problem import Alternative, Mistake
@@ -18,7 +18,8 @@ class Given(Protocol):
     def rounded_from(self, values: Values) -> int: ...
 
 
-class Carried(NamedTuple):
+@dataclass(slots=True)
+class Carried:
     """An earlier answer, for follow-through."""
 
     part: str
@@ -101,7 +102,8 @@ def _other_ways(question: Question, variant: Variant, carried: dict[str, Carried
             chain, used = _rest_of(method.chain if method else variant.problem.chain, question, carried)
             off = tuple(answer.part for answer in used.values() if answer.off)
             inherited = next((answer.method for answer in used.values() if answer.method), None)
-            if used and (as_typed or off or inherited):
+            is_tried = as_typed and off and all(answer.typed == answer.unrounded for answer in used.values())
+            if used and (as_typed or off or inherited) and not is_tried:
                 follows = off or tuple(answer.part for answer in used.values() if as_typed)
                 yield Explanation(_run_on(chain, variant, used, as_typed), method or inherited, follows)
 

@@ -1,7 +1,7 @@
 """A key, its band and each step's value, as people are shown them."""
 
 import math
-from typing import NamedTuple
+from dataclasses import dataclass
 
 from grader.bank.problem import Problem
 from grader.bank.question import Question
@@ -17,7 +17,8 @@ _MOST_FIGURES = 7
 _NARROWEST_SHOWN = 10.0**-_MOST_FIGURES
 
 
-class Key(NamedTuple):
+@dataclass(slots=True)
+class Key:
     shown: str | None  # None for free text
     value: float | None = None  # in SI
     origin: float = 0.0
@@ -45,14 +46,15 @@ def key_of(question: Question, values: Values) -> Key | None:
 def _figures(question: Question, key: float, si_width: float) -> int:
     """Four, or as near to that as the rules allow; more where the band is too narrow for four."""
     part, rule = question.part, question.rules.sigfigs
-    most = rule.max or _MOST_FIGURES
-    figures = max(rule.min or 1, min(_USUAL_FIGURES, most))
     if question.rules.tolerance.figures:
-        return rule.min or figures
+        return rule.min or _USUAL_FIGURES
+    least, most = rule.min or 1, rule.max or _MOST_FIGURES
+    figures = least if least > _USUAL_FIGURES else most if most < _USUAL_FIGURES else _USUAL_FIGURES
+    if si_width > (abs(key) + part.unit.offset) * 10.0 ** (1 - figures):
+        return figures
     value, width = part.unit.from_si(key, part.absolute), si_width / part.unit.factor
-    if width < abs(value) * 10.0 ** (1 - figures):
-        while figures < most and abs(float(f"{value:.{figures - 1}e}") - value) > width / 2:
-            figures += 1
+    while figures < most and abs(float(f"{value:.{figures - 1}e}") - value) > width / 2:
+        figures += 1
     return figures
 
 

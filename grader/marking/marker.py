@@ -1,6 +1,6 @@
 """Marking a student's answers to a whole assignment."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -66,18 +66,12 @@ class Marker:
     def __init__(self, assignment: Assignment) -> None:
         self.assignment = assignment
         self._solvers = {each.problem.id: _solver(each, assignment.show) for each in assignment.problems}
-        # Steps whose key left a function's range for some student, unknown to the problem's author.
-        self.ranges_left: dict[tuple[str, str], str] = {}
 
     def mark(self, numbers: Numbers, typed: Mapping[Slot, Typed]) -> list[Answer]:
         """An answer for each slot, in order. An input that is not in `numbers` has its default."""
         answers: dict[Slot, Answer] = {}
         for problem, solve in self._solvers.items():
-            solution = solve(tuple(numbers.get(problem, {}).items()))
-            answers |= solution.key.mark(typed)
-            if solution.variant.key.outside:
-                for step, complaints in solution.variant.ranges_left().items():
-                    self.ranges_left.setdefault((problem, step), complaints[0])
+            answers |= solve(tuple(numbers.get(problem, {}).items())).key.mark(typed)
         return [answers[slot] for slot in self.assignment.slots]
 
     def add_solutions(self, student: StudentResult) -> None:
@@ -87,6 +81,13 @@ class Marker:
             student.curves |= solution.curves
             if solution.worked:
                 student.worked[problem] = solution.worked
+
+    def ranges_left(self, numbers: Numbers) -> Iterator[tuple[str, str, str]]:
+        """The problem, step and complaint wherever a key leaves a range, unknown to its author."""
+        for problem, own in numbers.items():
+            variant = self._solvers[problem](tuple(own.items())).variant
+            if variant.key.outside:
+                yield from ((problem, step, found[0]) for step, found in variant.ranges_left().items())
 
 
 def add_up(student: StudentResult) -> None:

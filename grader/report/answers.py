@@ -32,12 +32,18 @@ def verdict_words(answer: Answer) -> str:
 def remarks(answer: Answer, problem: ProblemInfo, inputs: Inputs) -> str:
     """The reasons for the mark, and a person's comment."""
     html = ""
-    if answer.notes and not answer.overridden:
+    if answer.notes and (not answer.overridden or _still_explains(answer)):
         authors = problem.mistakes.get(answer.mistake or ""), problem.methods.get(answer.method or "")
         html = _notes(tuple(answer.notes), authors, tuple(problem.inputs)).fill(inputs)
     if answer.comment:
         html += _piece("comment").fill({"comment": escape(answer.comment)})
     return html
+
+
+def _still_explains(answer: Answer) -> bool:
+    """A person gave less than full marks, and left the grader's reason to stand for theirs."""
+    is_fault = answer.verdict in ("wrong_value", "wrong_dimension", "missing_unit", "wrong_sigfigs")
+    return is_fault and not answer.comment and outcome(answer) != "full"
 
 
 def answer_html(answer: Answer, problem: ProblemInfo, part: PartInfo, inputs: Inputs, keys: bool) -> str:

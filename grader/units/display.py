@@ -1,6 +1,7 @@
 """Numbers and units as plain text for people. Whatever is shown can be typed back in."""
 
 from collections.abc import Sequence
+from functools import cache
 from math import isfinite
 
 from grader.units.dimension import Power
@@ -48,7 +49,12 @@ def with_unit(number: str, unit: Unit | None) -> str:
 
 def typeset_number(mantissa: str, exponent: int | None = None) -> str:
     digits = mantissa.replace("-", "−")
-    return digits if exponent is None else f"{digits} × 10{str(exponent).translate(_RAISED)}"
+    return digits if exponent is None else digits + _power_of_ten(exponent)
+
+
+@cache
+def _power_of_ten(exponent: int) -> str:
+    return f" × 10{str(exponent).translate(_RAISED)}"
 
 
 def typeset_unit(powers: Sequence[tuple[str, Power]]) -> str:

@@ -33,7 +33,7 @@ def read_integer(text: str, decimal: DecimalMark | None = None) -> Reading:
     >>> read_integer("n = twenty-one fins").value
     21.0
     """
-    _, answer = without_remarks(tidy(text))
+    answer = text if text.isascii() and text.isdigit() and len(text) < 10 else without_remarks(tidy(text))[1]
     numeral, rest = split_number(_in_digits(answer), decimal)
     if (nouns := rest.rstrip(" .,;").lower()) and not _only_names_things(nouns):
         raise left_open(answer)
