@@ -1,5 +1,7 @@
 """The `grader` command. Each subcommand is the function `command` in the module of its name."""
 
+import atexit
+import gc
 import io
 import sys
 from importlib import import_module
@@ -26,6 +28,7 @@ class _Commands(click.Group):
         return command
 
     def invoke(self, ctx: click.Context) -> Any:
+        atexit.register(gc.freeze)  # or Python's last search for garbage is a tenth of a short run
         for stream in (sys.stdout, sys.stderr):
             # A name in another script must not stop a run on a console with a narrow code page.
             if isinstance(stream, io.TextIOWrapper):

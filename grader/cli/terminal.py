@@ -9,7 +9,7 @@ from pathlib import Path
 
 import click
 
-from grader.course.parallel import Item
+from grader.course.progress import Item
 from grader.errors import printable
 
 PATH = click.Path(path_type=Path, readable=False)  # click checks nothing, so a bad path gets our message

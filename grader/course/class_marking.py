@@ -7,7 +7,8 @@ from grader.bank.assignment import Assignment
 from grader.course.enrolment import Enrolment, Numbers
 from grader.course.issued import record_path
 from grader.course.page_names import file_stems
-from grader.course.progress import Track, each_done, untracked
+from grader.course.parallel import map_in_order
+from grader.course.progress import Track, untracked
 from grader.errors import message, quoted
 from grader.files.bulk import garbage_collection_paused
 from grader.intake import Attempt, Expected, Slot, Student, Submission, Typed, read_submissions
@@ -40,7 +41,7 @@ def mark_class(
         files, expected_of(assignment), roster=enrolment.students, encoding=encoding, owner=owner
     )
     marker = _ClassMarker(enrolment, file_stems(each.student.id for each in intake.submissions))
-    marked = each_done(marker.mark, intake.submissions, track, "Marking")
+    marked = map_in_order(marker.mark, intake.submissions, track, "Marking")
     first_about = {about: text for _, warnings in reversed(marked) for about, text in warnings.items()}
     missing = [MissingStudent(each.id, each.name, each.aliases) for each in intake.missing]
     missing.sort(key=lambda each: each.id)

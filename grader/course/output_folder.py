@@ -16,7 +16,8 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from grader.course.locking import sole_use
-from grader.course.progress import Track, each_done
+from grader.course.parallel import map_in_order
+from grader.course.progress import Track
 from grader.errors import GraderError, quoted
 
 MANIFEST = ".grader-files"
@@ -75,7 +76,9 @@ class OutputFolder:
         self._staged.append(self._write(name, content))
 
     def stage_each(self, files: Sequence[Unwritten], track: Track) -> None:
-        self._staged += each_done(lambda file: self._write(file[0], file[1]()), files, track, "Writing pages")
+        self._staged += map_in_order(
+            lambda file: self._write(file[0], file[1]()), files, track, "Writing pages"
+        )
 
     def _write(self, name: str, content: str | Iterable[bytes]) -> str:
         if not all(map(_PLAIN_NAME.fullmatch, name.split("/", 1))):

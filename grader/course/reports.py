@@ -88,12 +88,12 @@ class ReportsFolder(OutputFolder):
         self.stage(REVIEW, review_csv(results))
         pages = StudentPages(results.assignment)
         addressed = [(each.name, each.aliases.get("email", ""), each.page) for each in results.students]
-        # The two slow files stand at opposite ends, so that different cores take them.
+        # The slow files come first, so that no core is left alone with one at the end.
         files: list[Unwritten] = [
             (CLASS_PAGE, partial(class_page, results)),
-            *((student.page, partial(pages.render, student)) for student in results.students),
+            (RESULTS, partial(dump_results, results)),
             ("grades.csv", partial(grades_csv, results)),
             (MAIL_MERGE, partial(mail_merge_csv, addressed)),
-            (RESULTS, partial(dump_results, results)),
+            *((student.page, partial(pages.render, student)) for student in results.students),
         ]
         self.stage_each(files, track)

@@ -14,4 +14,6 @@ def garbage_collection_paused() -> Iterator[None]:
         yield
     finally:
         if was_running:
+            gc.freeze()  # with unfreeze, this makes all of it old, or it would be searched at once
+            gc.unfreeze()
             gc.enable()

@@ -141,7 +141,7 @@ def _answer(question: Question, blank: _Blank, typed: Typed, judgement: Judgemen
         None if credit is None else blank.points if credit == 1 else round(blank.points * credit, 10),
         blank.points,
         judgement.notes,
-        key and key.shown,
+        key.shown if key else None,
         blank.band,
         cause=judgement.cause,
     )

@@ -12,7 +12,8 @@ pytestmark = pytest.mark.skipif(
 # Each case runs in a process of its own, because a process with threads never forks.
 PRELUDE = """
 import json, os, signal, time
-from grader.course.parallel import map_in_order
+from grader.course import parallel, progress
+map_in_order = lambda work, items: parallel.map_in_order(work, items, progress.untracked, "")
 os.sched_getaffinity = lambda _: range(3)
 parent = os.getpid()
 """
@@ -24,23 +25,27 @@ def python(code):
 
 def test_results_keep_their_order():
     done = json.loads(
-        python("print(json.dumps([*map_in_order(lambda n: (n, os.getpid()), range(333))]))").stdout
+        python(
+            "print(json.dumps([*map_in_order(lambda n: (n, time.sleep(0.003) or os.getpid()), range(333))]))"
+        ).stdout
     )
     assert [number for number, _ in done] == list(range(333))
     assert len({process for _, process in done}) == 3
 
 
 def test_a_dead_workers_share_is_still_done():
-    work = "lambda n: os.kill(os.getpid(), signal.SIGKILL) if n > 199 and os.getpid() != parent else n"
+    work = (
+        "lambda n: os.kill(os.getpid(), signal.SIGKILL) if os.getpid() != parent else time.sleep(0.002) or n"
+    )
     assert json.loads(python(f"print([*map_in_order({work}, range(333))])").stdout) == list(range(333))
 
 
 def test_an_error_in_a_worker_is_raised_once_in_the_parent():
-    assert python("[*map_in_order(lambda n: 1/(n - 300), range(333))]").stderr.count("ZeroDivisionError") == 1
+    assert python("[*map_in_order(lambda n: 1/(n - 4), range(333))]").stderr.count("ZeroDivisionError") == 1
 
 
 def test_workers_end_with_a_killed_parent():
-    work = "lambda n: os.kill(parent, signal.SIGKILL) if n == 0 else time.sleep(0.05)"
+    work = "lambda n: os.kill(parent, signal.SIGKILL) if os.getpid() == parent else time.sleep(0.02)"
     # A worker that lived on would hold the output pipes open, and this would time out.
     assert python(f"[*map_in_order({work}, range(10_000))]").returncode == -signal.SIGKILL
 
