@@ -3,6 +3,7 @@
 Every scalar stays text, so that `1.50` keeps its figures, `0731` its zero, and `no` is not a truth value.
 """
 
+import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -13,7 +14,7 @@ import yaml
 
 from grader import limits
 from grader.errors import GraderError, message, quoted
-from grader.files.text import read_text
+from grader.files.text import read_text, unfenced
 from grader.formula import FormulaError
 from grader.units import Unreadable
 
@@ -58,21 +59,30 @@ def _dotted(place: Place) -> str:
 
 
 def read_document(path: Path) -> Document:
-    text = read_text(path, limit=limits.YAML_BYTES)
+    # Text that was pasted from a web page or a chat brings its no-break spaces, or its fence.
+    text = unfenced(read_text(path, limit=limits.YAML_BYTES)).replace("\u00a0", " ")
     try:
         builder = _Builder(path, yaml.parse(text, Loader=_LOADER))
-        return Document(path, builder.document(), builder.lines)
+        data = builder.document()
     except yaml.MarkedYAMLError as error:
         # An unclosed bracket or quote is noticed lines after the place to mend.
         unclosed = error.context_mark and any(
             word in str(error.context) for word in ("flow", "quoted", "key")
         )
         mark = error.context_mark if unclosed else error.problem_mark
+        line = mark.line + 1 if mark else 1
+        if re.match(r" *\t", "".join(text.splitlines()[line - 1 : line])):
+            raise GraderError(
+                "This line is indented with a tab.", "Use spaces.", file=path, line=line
+            ) from None
         cause = f"This is not valid YAML: {' '.join(filter(None, (error.context, error.problem)))}."
-        raise GraderError(cause, _SYNTAX_CURE, file=path, line=mark.line + 1 if mark else None) from None
+        raise GraderError(cause, _SYNTAX_CURE, file=path, line=line) from None
     except yaml.reader.ReaderError as error:
         line = text.encode().count(b"\n", 0, error.position) + 1
         raise GraderError("There is a control character here.", "Delete it.", file=path, line=line) from None
+    if data is None:
+        raise GraderError("The file is empty.", "Check that it is the right one, and was saved.", file=path)
+    return Document(path, data, builder.lines)
 
 
 class _Builder:

@@ -68,12 +68,17 @@ class Library:
 
 
 def load_problem(problem: str | Path) -> Problem:
-    """A problem from its file, or from the built-in bank by id."""
+    """From a file, or by id: a built-in one, else a file so named in or just below this folder."""
     path = Path(problem)
     if path.is_file() or path.suffix.lower() in YAML_SUFFIXES:
         return load_problem_file(path)
     library = Library()
     if found := library.find(str(problem)):
         return load_problem_file(found)
+    nearby = [
+        file for pattern in ("*.y*ml", "*/*.y*ml") for file in Path().glob(pattern) if file.stem == problem
+    ]
+    if len(nearby) == 1:
+        return load_problem_file(nearby[0])
     cure = f"{library.cure_for(str(problem))} For a problem of your own, give its file."
     raise GraderError(f"There is no problem {quoted(str(problem))}.", cure)

@@ -29,11 +29,14 @@ _UTF8_CHARACTER = re.compile(rb"[\xc2\xc3][\x80-\xbf]|\xe2[\x80-\x88][\x80-\xbf]
 _NOT_WESTERN = re.compile(
     "\ufffd"
     "|[À-ÿ]{4}|(?<![A-Za-z])[À-ÿ]{3}(?![A-Za-z])|[¡-ÿ]{5}"  # Cyrillic, Greek, Hebrew, Arabic, East Asian
+    "|[ƒ‚„†‡‰][^\\s\\d]?[ƒ‚„†‡‰•]"  # Japanese kana
     "|[¡ø][CF](?![a-z])|¡[ãÆ]|¢X"  # the degree sign of Mac Roman, DOS, and Chinese or Korean
     "|[a-z][ŠŒŽŸ‚ƒ„†‡ˆ‰‹˜¡¢£¤¥¦¨¬¯¸¼¾¿]|[ƒ†‡ˆ˜£¤¥¦¨¬¯¸][a-z]{2}|[a-ln-z][³¹][a-z]"  # a symbol as a letter
 )
 _FENCE = re.compile(r"^```\w*[ \t]*(?=\r|$)", re.MULTILINE)
-_NAME_THE_ENCODING = "Save it as UTF-8, or name its encoding, as in `--encoding cp1251`."
+_NAME_THE_ENCODING = (
+    "Save it as UTF-8. For a file of answers or a roster, you can also give `--encoding cp1251`, say."
+)
 
 
 def read_bytes(path: Path, limit: int = FILE_BYTES) -> bytes:

@@ -33,7 +33,7 @@ _TOKEN = re.compile(
     |(?P<unit>\[[^\]]*\])|(?P<symbol>\*\*|[<>=!]=|[-+*/^()<>=,])|(?P<stray>\S))""",
     re.VERBOSE,
 )
-_SPELLINGS = str.maketrans({"−": "-", "×": "*", "·": "*"})
+_SPELLINGS = str.maketrans("−–×·‘’“”", "--**''\"\"")  # as a word processor writes them
 
 
 class Token(NamedTuple):

@@ -126,6 +126,7 @@ def test_a_new_problem_passes_the_check_and_overwrites_nothing(run):
     run("bank", "new", "mine/cooling-mug")
     assert "1 problem: 0 errors, 0 warnings" in run("bank", "check", "mine").stdout
     assert "cooling-mug" in run("bank", "list", "mine").stdout
+    assert "Answers" in run("solve", "cooling-mug").stdout
     assert "exists" in run("bank", "new", "mine/cooling-mug.yaml", status=1).stderr
 
 

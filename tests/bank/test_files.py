@@ -28,7 +28,7 @@ ALIAS_BOMB = "a0: &a0 [x, x, x, x, x, x, x, x, x, x]\n" + "".join(
         ("inputs: {q: 5 W}\nparts: {q: {ask: Heat, both faces, unit: W}}", 4, "needs quotes"),
         ("inputs:\n  P: 5 W\n  P: 6 W\n" + PARTS, 5, "first on line 4"),
         ("inputs: {P: 5 W\nsolver: {q: P}\n" + PARTS, 3, "not valid YAML"),
-        ("inputs:\n\tP: 5 W\n", 4, "spaces"),
+        ("inputs:\n\tP: 5 W\n", 4, "with a tab"),
         ("title: !!python/object/apply:os.getcwd []\n" + GOOD, 3, "tag"),
         (ALIAS_BOMB, 7, "aliases"),
         ("title: " + "[" * 100, 3, "nested"),
@@ -169,3 +169,18 @@ def test_the_schemas_accept_the_shipped_files_and_refuse_an_unknown_key(run):
     assert not problem_schema.is_valid(data | {"statment": "x"})
     assignment = yaml.safe_load((shipped("submissions") / "assignment.yaml").read_bytes())
     jsonschema.validate(assignment, json.loads(run("bank", "schema", "assignment").stdout))
+
+
+def test_a_problem_pasted_from_a_chat_or_a_word_processor(tmp_path):
+    text = "```yaml\nformat:\u00a01\nid: p\nparts: {x: }\nsolver:\n\u00a0\u00a0x: 5–2 if ‘a’==“a” else 0\n```"
+    (tmp_path / "p.yaml").write_text(text, encoding="utf-8")
+    assert grader.solve(tmp_path / "p.yaml") == {"x": 3}
+
+
+@pytest.mark.parametrize(
+    ("content", "words"), [(b"# later", "empty"), ("title: 表コズウグ".encode("cp932"), "UTF-8")]
+)
+def test_an_empty_or_foreign_file_is_refused_with_its_cause(tmp_path, content, words):
+    (tmp_path / "p.yaml").write_bytes(content)
+    with pytest.raises(GraderError, match=words):
+        load_problem(tmp_path / "p.yaml")
