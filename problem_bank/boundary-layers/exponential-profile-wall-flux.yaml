@@ -41,6 +41,6 @@ mistakes:
       down everything that multiplies y.
 errata:
   - >-
-    The source gives no result. It substitutes k = 0.02063 W/(m·K), which would give −7220 W/m², but lists the
-    right value, 0.0263 W/(m·K), used here.
+    The source gives no result. It lists the right conductivity, 0.0263 W/(m·K), as used here, but its last line
+    has 0.02063, and so leads to a flux of −7220 W/m².
   - The source calls the wall heated, though it is colder than the air, and calls the flux negligible where it means negative.

@@ -56,5 +56,5 @@ published:
   q: 240 W
 errata:
   - The source's line for the heat rate shows a side of 0.3 m, but its result comes from 0.2 m.
-  - The source writes the stress as force times area, and the analogy as j_H/2 = C_f/2. Its numbers use force over area and j_H = C_f/2.
+  - Two of the source's formulas are misprinted. One multiplies the force by the area, and the other halves j_H. Its numbers rightly use force over area and j_H = C_f/2.
   - The stated drag is only 55% of the 0.137 N that laminar theory predicts, so a plate correlation gives a different heat rate.

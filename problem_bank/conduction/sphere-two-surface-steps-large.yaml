@@ -62,5 +62,5 @@ mistakes:
 published:
   T_centre: 200 degC
 errata:
-  - The source gives only the diameter and a rough answer. The other data are those inferred for sphere-two-surface-steps.
+  - All that the source states is a new diameter and an approximate result. The rest of the data is carried over from sphere-two-surface-steps, where it had to be inferred.
   - The rough answer fits the centre, not the volume mean (132 °C). It would also fit k = 239 W/(m·K), which gives 198 °C.

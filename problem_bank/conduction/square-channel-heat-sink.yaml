@@ -69,6 +69,10 @@ parts:
     of: T_chip
     options: [72.1 degC, 81.3 degC]
     extra: true
+alternatives:
+  walls-and-edges:
+    replace: {S: "4*shape_factor_plane_wall(w*L, (W - w)/2) + 4*shape_factor_edge(L, (W - w)/2)"}
+    note: The duct may also be treated as four plane walls and four edges, whose shape factors add.
 mistakes:
   thin-wall-branch:
     replace: {S: "shape_factor_thin_square_channel(w, W, L)"}

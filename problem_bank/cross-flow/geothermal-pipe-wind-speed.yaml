@@ -8,10 +8,11 @@ statement: |
   country. One day, with air at {{ T_inf }} blowing squarely across the pipe, the water goes in at {{ T_in }}
   and comes out at {{ T_out }}. Its specific heat is {{ c_p }}.
 
-  The pipe's wall and the water's film offer little resistance, so you may take the outer surface to be at the
-  average of those two water temperatures. Neglect radiation.
+  The pipe's wall and the water's film offer little resistance, so the average of those two water temperatures
+  will serve as that of the outer surface. Neglect radiation.
 
-  For the air, take $k$ = {{ k }}, $\nu$ = {{ nu }} and $Pr$ = {{ Pr }}.
+  For the air at the film temperature, take $k$ = {{ k }}, $\nu$ = {{ nu }} and $Pr$ = {{ Pr }}. Use Churchill and
+  Bernstein's correlation, or Hilpert's power law with its tabulated constants.
 inputs:
   D: 15 cm
   L: {value: 400 m, vary: {from: 300 m, to: 450 m, step: 10 m}}
@@ -72,5 +73,5 @@ published:
   Re: 72215
   V: 30.2 km/h
 errata:
-  - Only the source's solution says that the surface is at the mean water temperature. Here the statement does.
+  - The source leaves the surface's temperature to its solution, which uses the water's average. Here the statement gives that assumption.
   - The source rounds the speed to 8.4 m/s and then converts it, so it prints 30.2 km/h instead of 30.3 km/h.

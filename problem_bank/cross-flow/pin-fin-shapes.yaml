@@ -11,14 +11,14 @@ statement: |
   Use $Nu = C\,Re^m\,Pr^{1/3}$, with both $Nu$ and $Re$ based on the width $\ell$ that the fin shows to the flow:
 
   - **circle**: $\ell$ is the diameter, $C$ = 0.193 and $m$ = 0.618;
-  - **square**, with a face to the flow: $\ell$ is the side, $C$ = 0.158 and $m$ = 0.66;
-  - **diamond**, the same square with an edge to the flow: $\ell$ is the diagonal, $C$ = 0.304 and $m$ = 0.59.
+  - **square**, with a flat side facing upstream: $\ell$ is the side, $C$ = 0.158 and $m$ = 0.66;
+  - **diamond**, that square turned through 45°: $\ell$ is the diagonal, $C$ = 0.304 and $m$ = 0.59.
 
   For the gas, take $k$ = {{ k }}, $\nu$ = {{ nu }} and $Pr$ = {{ Pr }}.
 sketch:
   alt: >-
-    Three cross-sections of equal area in a flow of speed V from the left. They are a circle of diameter D, a
-    square with a face to the flow, and a diamond, which is that square with an edge to the flow.
+    Three cross-sections of equal area in a flow of speed V from the left. The first is round, of diameter D.
+    The second is a square that meets the flow with a flat side, and the third is that square turned through 45 degrees.
   svg: |
     <svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 320 180" width="320" height="180" font-family="sans-serif" font-size="13">
       <rect width="320" height="180" fill="#fff"/>

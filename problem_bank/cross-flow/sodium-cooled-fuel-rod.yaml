@@ -8,8 +8,8 @@ statement: |
   liquid sodium at {{ T_inf }}, which approaches at {{ V }} at right angles to its axis. The rod's surface must
   not get hotter than {{ T_s }}.
 
-  For the sodium, take $k$ = {{ k }}, $\nu$ = {{ nu }} and $Pr$ = {{ Pr }}. Choose a correlation that holds at
-  this Prandtl number, such as Ishiguro's or Churchill and Bernstein's.
+  For the sodium, take $k$ = {{ k }}, $\nu$ = {{ nu }} and $Pr$ = {{ Pr }}. Use either Ishiguro's correlation or
+  Churchill and Bernstein's, both of which hold at this Prandtl number.
 inputs:
   D: {value: 6 cm, vary: {from: 3 cm, to: 7 cm, step: 0.5 cm}}
   V: {value: 5 cm/s, vary: {from: 2 cm/s, to: 8 cm/s, step: 0.5 cm/s}}

@@ -11,8 +11,10 @@ statement: |
   surroundings at {{ T_sur }}. Its outer surface has an emissivity of {{ emissivity }} and a solar
   absorptivity of {{ absorptivity }}. Treat that surface as isothermal, and assume that a solar flux
   of {{ G_solar }} reaches every part of it (the full curved area, not the projected area).
+  Conditions are steady.
 
   For the air, take $k$ = {{ k }}, $\nu$ = {{ nu }} and $Pr$ = {{ Pr }}. Take $\sigma$ = {{ sigma }}.
+  Check that your correlation's range covers the wind's Reynolds number.
 inputs:
   D: 1 m
   L: 10 m

@@ -41,6 +41,9 @@ alternatives:
   hilpert:
     replace: {Nu: "nusselt_hilpert(Re, Pr)"}
     note: Hilpert's correlation also holds at this Reynolds number.
+  zukauskas:
+    replace: {Nu: "nusselt_zukauskas(Re, Pr, Pr)"}
+    note: Zukauskas's correlation also holds here, with the same Prandtl number at the surface.
 mistakes:
   speed-left-in-km-per-h:
     replace: {Re: V*3.6*D/nu}

@@ -9,7 +9,7 @@ statement: |
   wall to the other. At first it is normal to the flow; a designer proposes to slant it, so that the angle
   between its axis and the flow is $\theta$ = {{ theta }}.
 
-  At any such angle, 90° included, you may use Groehn's correlation, $Nu_D = 0.206\,Re_N^{0.63}\,Pr^{0.36}$. Here $Re_N$
+  At any such angle, 90° included, use Groehn's correlation, $Nu_D = 0.206\,Re_N^{0.63}\,Pr^{0.36}$. Here $Re_N$
   is based on the diameter and on the component of the velocity normal to the tube's axis. Neglect radiation
   and end effects.
 

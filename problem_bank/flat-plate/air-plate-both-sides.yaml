@@ -52,6 +52,9 @@ alternatives:
   blasius-4-91:
     replace: {delta: "thickness_blasius(L, Re, Re_cr, C=4.91)"}
     note: Some textbooks give the constant in Blasius's thickness as 4.91, which others round to 5.
+  churchill-ozoe:
+    replace: {Nu_L: "nusselt_churchill_ozoe(Re, Pr, Re_cr)"}
+    note: The Churchill–Ozoe correlation covers a laminar layer at any Prandtl number.
 mistakes:
   one-face-only:
     replace: {q_per_width: L*h_avg*(T_s - T_inf)}

@@ -42,6 +42,10 @@ parts:
   Nu: {ask: Mean Nusselt number, extra: true}
   h: {ask: Mean convection coefficient, unit: W/(m^2*K)}
   q: {ask: "Rate of heat transfer, counted positive from the oil to the plate", unit: kW}
+alternatives:
+  churchill-ozoe:
+    replace: {Nu: "2*nusselt_churchill_ozoe(Re, Pr, Re_cr)"}
+    note: Churchill and Ozoe's laminar correlation holds for any Prandtl number, and its mean is twice its local value.
 mistakes:
   local-friction-for-mean:
     replace: {C_f: "friction_plate_laminar_local(Re, Re_cr)"}

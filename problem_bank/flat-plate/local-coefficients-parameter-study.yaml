@@ -6,7 +6,7 @@ source: Çengel, Heat Transfer, solutions manual, problem 7-19E
 statement: |
   Air at {{ T_inf }} and {{ P }} flows at {{ V }} parallel to a smooth, isothermal plate. Compare how the local
   convection and friction coefficients change with the distance $x$ from the leading edge, first close to
-  that edge and then far from it. Start with the point $x$ = {{ x }}.
+  that edge and then far from it. Work the point $x$ = {{ x }} in full, as a check on your tables.
 
   The plate's temperature is close to the air's, so take the properties of air at {{ T_inf }}, from a table or from
   software. The critical Reynolds number is {{ Re_cr }}.

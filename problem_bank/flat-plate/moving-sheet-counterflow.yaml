@@ -10,8 +10,8 @@ statement: |
   The coordinate $x$ follows the **air**: $x = 0$ where the strip leaves the span, and $x = L$ where it enters.
 
   The boundary layer starts at $x = 0$ and is tripped there, so it is turbulent throughout. The underside
-  loses no heat. Neglect radiation, conduction along the strip, temperature differences through its thickness,
-  and the effect of its motion on the air.
+  loses no heat. The strip is thin enough to have one temperature at each $x$, and too slow to disturb the air.
+  Neglect radiation, and conduction along the strip.
 
   For the strip, take $\rho$ = {{ rho }} and $c_p$ = {{ c_p }}. For the air, take $k$ = {{ k }},
   $\nu$ = {{ nu }} and $Pr$ = {{ Pr }}.
@@ -131,5 +131,5 @@ published:
   T_o: 213.1 degC
 errata:
   - The strip's density and specific heat come from the source's solution; its statement omits them.
-  - The source's figure is missing, so the direction of x is inferred from its solution. With x along the strip's travel, dT/dx has the opposite sign.
+  - The source's figure is missing, so its solution decides which way x points. Reversing x would reverse the sign of dT/dx.
   - The source's energy balance is garbled, and it integrates h_x from L to 1 instead of from 0 to L. Its results are not affected.

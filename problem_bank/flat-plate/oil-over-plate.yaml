@@ -7,6 +7,7 @@ statement: |
   A thin plate, {{ L }} long in the direction of flow, is held at {{ T_s }} in a parallel stream of engine
   oil. The oil arrives at {{ T_inf }} and {{ V }}, and wets both faces. Every question is about one face,
   at the trailing edge. Count a heat flux as positive when it goes from the plate into the oil.
+  Define the thickness of each boundary layer by the 99% criterion.
 
   For the oil, take $\rho$ = {{ rho }}, $\nu$ = {{ nu }}, $k$ = {{ k }} and $Pr$ = {{ Pr }}. The critical
   Reynolds number is {{ Re_cr }}.

@@ -98,7 +98,7 @@ published:
   cooling_rate: 0.099 K/s
   Bi:
     value: 8.15e-4
-    erratum: The source takes volume over area as the full thickness. With both faces cooled it is half of that. The conclusion is the same.
+    erratum: The source's length scale is the whole thickness, which is twice the volume over the cooled area. The conclusion is the same.
   uniform: true
 errata:
   - The source shows a density of 2270 kg/m³, which would give 0.121 K/s. Its result comes from the alloy's true 2770 kg/m³, used here.

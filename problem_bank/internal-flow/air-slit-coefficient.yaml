@@ -76,6 +76,12 @@ alternatives:
   gnielinski:
     replace: {Nu: "nusselt_gnielinski(Re, Pr, friction_factor_petukhov(Re))"}
     note: Gnielinski's correlation also holds at this Reynolds number.
+  colburn:
+    replace: {Nu: "nusselt_colburn(Re, Pr)"}
+    note: Colburn's correlation also holds at this Reynolds number.
+  chilton-colburn-analogy:
+    replace: {Nu: "coefficient_chilton_colburn(friction_factor_petukhov(Re)/4, rho, V, c_p, Pr)*D_h/k"}
+    note: The Chilton–Colburn analogy also gives the coefficient, from the friction factor of a smooth duct.
 mistakes:
   gap-for-hydraulic-diameter:
     replace: {D_h: gap}

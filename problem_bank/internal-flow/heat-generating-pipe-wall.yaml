@@ -103,8 +103,8 @@ mistakes:
   wall-conduction-left-out:
     replace: {wall_rise: 0 K}
     feedback: >-
-      This is the temperature of the surface that the water touches. Heat has to be conducted to that
-      surface, so the steel behind it is hotter still.
+      This is what you get if the wall has one temperature through its thickness. The heat released in the
+      steel can reach the water only by conduction, which needs a temperature difference of its own.
   all-heat-crosses-whole-wall:
     replace: {wall_rise: "q_per_length*L*resistance_cylindrical_wall(D_i/2, D_o/2, k_wall, L)"}
     feedback: >-
