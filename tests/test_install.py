@@ -44,3 +44,9 @@ def test_demo_and_grade(tmp_path, source):
     call(site / "bin" / "grader", "grade", "a.yaml", "a.csv", **there)
     (student,) = json.loads((course / "reports/a/results.json").read_bytes())["students"]
     assert (student["id"], student["points"]) == ("007", 1)
+
+
+def test_a_run_that_looks_up_properties_prints_its_result_and_nothing_else():
+    command = [sys.executable, "-m", "grader", "solve", "house-wall-parameter-study", "--json"]
+    finished = subprocess.run(command, capture_output=True, text=True)
+    assert (json.loads(finished.stdout)["format"], finished.stderr) == (1, "")

@@ -15,6 +15,14 @@ from grader.errors import GraderError, message
 COMMANDS = ("demo", "init", "grade", "review", "export", "handout", "check", "serve", "solve", "bank")
 
 
+def _leave_quickly() -> None:
+    """Python's last search for garbage is a tenth of a short run. But without it, CoolProp reports leaks."""
+    if "CoolProp" in sys.modules:
+        gc.unfreeze()
+    else:
+        gc.freeze()
+
+
 class _Commands(click.Group):
     """Imports only the command that runs, and turns bad input into a message and exit status 1."""
 
@@ -28,7 +36,7 @@ class _Commands(click.Group):
         return command
 
     def invoke(self, ctx: click.Context) -> Any:
-        atexit.register(gc.freeze)  # or Python's last search for garbage is a tenth of a short run
+        atexit.register(_leave_quickly)
         for stream in (sys.stdout, sys.stderr):
             # A name in another script must not stop a run on a console with a narrow code page.
             if isinstance(stream, io.TextIOWrapper):
