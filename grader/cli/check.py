@@ -6,6 +6,9 @@ from functools import partial
 
 import click
 
+from grader.cli import terminal
+from grader.errors import printable
+
 
 @click.command()
 @click.argument("target")
@@ -39,8 +42,7 @@ def command(
         enrolment, answers, enrolment.student(student) if student and student.strip() else None
     )
     numbers = fresh_numbers(assignment) if practice else own_numbers(enrolment, given.student)
-    for warning in given.warnings:
-        click.echo(f"Warning: {warning}", err=True)
+    terminal.warn(given.warnings)
     sitting = Sitting(assignment, numbers, given.answers, reveal=reveal)
     if not answers:
         sitting.converse(partial(_ask, err=as_json), partial(click.echo, err=as_json))
@@ -52,8 +54,6 @@ def command(
 
 
 def _ask(prompt: str, *, err: bool) -> str:
-    from grader.errors import printable
-
     try:
         click.echo(prompt, nl=False, err=err)
         line = sys.stdin.buffer.readline() if sys.stdin else b""

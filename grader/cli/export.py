@@ -1,35 +1,36 @@
 """`grader export`: a file for an LMS, from results."""
 
 import os
-import sys
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 import click
 
+from grader.cli import terminal
 from grader.errors import GraderError
+from grader.files.text import STREAM, read_input
 from grader.limits import RESULTS_BYTES
 
-if TYPE_CHECKING:
-    from grader.marking.results import Results
-
 _GRADEBOOKS = ("canvas", "moodle", "blackboard", "brightspace")
-_PATH = click.Path(path_type=Path)
-_STREAM = Path("-")
 
 
 @click.command()
-@click.argument("results", type=_PATH)
+@click.argument("results", type=terminal.PATH)
 @click.option("--to", "lms", required=True, type=click.Choice([*_GRADEBOOKS, "gradescope"], False))
-@click.option("--gradebook", type=_PATH, help="The course's gradebook export, or Moodle's grading worksheet.")
+@click.option(
+    "--gradebook", type=terminal.PATH, help="The course's gradebook export, or Moodle's grading worksheet."
+)
 @click.option("--column", metavar="NAME", help="The column to fill. Default: the assignment's title or id.")
-@click.option("--out", required=True, type=_PATH, help="The file to write. A .zip holds students' pages.")
+@click.option(
+    "--out", required=True, type=terminal.PATH, help="The file to write. A .zip holds students' pages."
+)
 @click.option("--pending-as-zero", is_flag=True, help="Count answers that wait for a person as zero.")
 @click.option(
     "--missing-as-zero", is_flag=True, help="Give zero to those on the roster who handed nothing in."
 )
 @click.option("--student", metavar="ID", help="For Gradescope: whose result, where there are several.")
-@click.option("--submissions", metavar="ZIP", type=_PATH, help="For Canvas's pages: its submissions zip.")
+@click.option(
+    "--submissions", metavar="ZIP", type=terminal.PATH, help="For Canvas's pages: its submissions zip."
+)
 @click.option("--encoding", metavar="NAME", help="The gradebook's, if not Unicode or Windows-1252.")
 def command(
     results: Path,
@@ -54,6 +55,7 @@ def command(
     """
     from grader.export import Job, make_file, read_gradebook
     from grader.files.writing import write_atomically
+    from grader.marking.results_json import parse_results
 
     suffix = out.suffix.lower()
     _check_suffix(lms, suffix)
@@ -66,20 +68,23 @@ def command(
     _refuse_to_overwrite(out, results, gradebook, submissions)
 
     book = read_gradebook(gradebook, encoding) if gradebook else None
-    job = Job(_read_results(results), book, column, pending_as_zero, missing_as_zero)
+    terminal.warn(book.warnings if book else ())
+    job = Job(
+        parse_results(*read_input(results, RESULTS_BYTES)), book, column, pending_as_zero, missing_as_zero
+    )
     data = make_file(job, lms, suffix, student=student, submissions=submissions)
     for line in job.left_out:
         click.echo(f"Left out {line}", err=True)
     if not job.written:
         cure = "The reasons are listed above." if job.left_out else "Grade some answers first."
         raise GraderError("No student can be exported, so nothing was written.", cure)
-    if out == _STREAM:
+    if out == STREAM:
         click.echo(data, nl=False)
     else:
         write_atomically(out, data)
     for note in job.notes:
         click.echo(note, err=True)
-    where = "standard output" if out == _STREAM else out
+    where = "standard output" if out == STREAM else out
     click.echo(f"Wrote {where}: {job.written} exported, {len(job.left_out)} left out.", err=True)
 
 
@@ -92,18 +97,7 @@ def _check_suffix(lms: str, suffix: str) -> None:
 
 def _refuse_to_overwrite(out: Path, *inputs: Path | None) -> None:
     target = Path(os.path.realpath(out))  # `new/../a.csv` is `a.csv` once its folder is made
-    if out == _STREAM or not target.exists():
+    if out == STREAM or not target.exists():
         return
     if any(path and path.exists() and path.samefile(target) for path in inputs):
         raise GraderError("This file is read by the export.", "Give --out another name.", file=out)
-
-
-def _read_results(path: Path) -> "Results":
-    from grader.files.text import check_size, read_bytes
-    from grader.marking.results_json import parse_results
-
-    if path != _STREAM:
-        return parse_results(read_bytes(path, RESULTS_BYTES), str(path))
-    data = sys.stdin.buffer.read(RESULTS_BYTES + 1)
-    check_size(len(data), "standard input", RESULTS_BYTES)
-    return parse_results(data, "standard input")

@@ -37,8 +37,8 @@ def command(assignment: Path, roster: Path, out: Path | None, encoding: str | No
 
     loaded = load_assignment(assignment)
     out = out or Path("reports", f"{loaded.id}-handouts")
-    count = hand_out(loaded, roster, out, encoding, terminal.track)
-    terminal.warn(Enrolment(loaded).warnings)
+    listed = hand_out(loaded, roster, out, encoding, terminal.track)
+    terminal.warn(listed.warnings + Enrolment(loaded).warnings)
     files = {
         ALL_SHEETS: "every sheet, to print",
         f"{SHEETS}/": "a sheet for each student",
@@ -47,7 +47,7 @@ def command(assignment: Path, roster: Path, out: Path | None, encoding: str | No
     }
     terminal.say(
         [
-            f"{loaded.title}: handouts for {counted(count, 'student')} in {out}",
+            f"{loaded.title}: handouts for {counted(len(listed.students), 'student')} in {out}",
             *(f"  {name:16} {purpose}" for name, purpose in files.items()),
             "",
             *(["The assignment has no `seed`, so no numbers were drawn."] if loaded.seed is None else []),

@@ -5,13 +5,17 @@ from pathlib import Path
 
 import click
 
-_PATH = click.Path(path_type=Path)
+from grader.cli import terminal
 
 
 @click.command()
-@click.argument("assignment", type=_PATH)
-@click.option("--roster", metavar="FILE", type=_PATH, help="Give each student a link and limited checks.")
-@click.option("--results", metavar="FILE", type=_PATH, help="A results.json: each link shows its marks.")
+@click.argument("assignment", type=terminal.PATH)
+@click.option(
+    "--roster", metavar="FILE", type=terminal.PATH, help="Give each student a link and limited checks."
+)
+@click.option(
+    "--results", metavar="FILE", type=terminal.PATH, help="A results.json: each link shows its marks."
+)
 @click.option(
     "--port", metavar="N", type=click.IntRange(0, 65535), default=8000, help="Default: 8000; 0 picks one."
 )
@@ -44,5 +48,5 @@ def command(
         port=port,
         base_url=base_url and base_url.rstrip("/"),
         say=click.echo,
-        warn=lambda warning: click.echo(f"Warning: {warning}", err=True),
+        warn=lambda warning: terminal.warn([warning]),
     )

@@ -1,6 +1,6 @@
 """An assignment and a class's files -> results, before any person's marks are applied."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from grader.bank.assignment import Assignment
@@ -11,7 +11,9 @@ from grader.course.parallel import map_in_order
 from grader.course.progress import Track, untracked
 from grader.errors import message, quoted
 from grader.files.bulk import garbage_collection_paused
-from grader.intake import Attempt, Expected, Slot, Student, Submission, Typed, read_submissions
+from grader.intake import Attempt, Expected, Intake, Slot, Student, Submission, Typed, read_submissions
+from grader.intake.parts import tag
+from grader.intake.wording import quoted_listing
 from grader.marking.describe import describe
 from grader.marking.marker import Marker, add_up
 from grader.marking.reading import is_blank
@@ -45,8 +47,22 @@ def mark_class(
     first_about = {about: text for _, warnings in reversed(marked) for about, text in warnings.items()}
     missing = [MissingStudent(each.id, each.name, each.aliases) for each in intake.missing]
     missing.sort(key=lambda each: each.id)
-    warnings = enrolment.warnings + intake.warnings + [first_about[about] for about in sorted(first_about)]
+    warnings = [*enrolment.warnings, *intake.warnings, *_cautions(enrolment, intake)]
+    warnings += [first_about[about] for about in sorted(first_about)]
     return Results(1, describe(assignment), [result for result, _ in marked], missing, warnings)
+
+
+def _cautions(enrolment: Enrolment, intake: Intake) -> Iterator[str]:
+    if intake.absent:
+        cause = f"No file has a column or a row for {quoted_listing(map(tag, intake.absent))}."
+        yield message(cause, "Check the headings, and the assignment's `columns`.")
+    assignment = enrolment.assignment
+    varies = assignment.seed is not None and any(each.problem.varying for each in assignment.problems)
+    if varies and enrolment.students is None:
+        students = (each.student for each in intake.submissions)
+        if ids := [student.id for student in students if student.aliases and "id" not in student.aliases]:
+            cause = f"Numbers were drawn for a login, an e-mail or an LMS's number: {quoted_listing(ids)}."
+            yield message(cause, "If these students got theirs under another id, give that --roster.")
 
 
 class _ClassMarker:

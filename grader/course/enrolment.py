@@ -35,6 +35,8 @@ class Enrolment:
 
     def student(self, identifier: str) -> Student:
         """The student with this id, login or e-mail."""
+        if not identifier.strip():
+            raise GraderError("The student's id is empty.", "Give --student an id, login or e-mail.")
         if self.students is None:
             return Student(identifier.strip())
         directory = Directory(self.students)

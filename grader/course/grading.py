@@ -34,14 +34,16 @@ class Job:
     def mark(self, overrides: OverridesFile, track: Track = untracked) -> Results:
         if self.overrides and not overrides.marks:
             overrides.require()
+        roster = read_roster(self.roster, self.encoding) if self.roster else None
         results = mark_class(
             self.assignment,
             self.files,
-            roster=read_roster(self.roster, self.encoding) if self.roster else None,
+            roster=roster.students if roster else None,
             encoding=self.encoding,
             student=self.student,
             track=track,
         )
+        results.warnings += (roster.warnings if roster else []) + overrides.warnings
         apply_overrides(results, overrides.marks, whole_class=self.student is None)
         return results
 

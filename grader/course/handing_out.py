@@ -13,7 +13,7 @@ from grader.course.reports import MAIL_MERGE
 from grader.errors import GraderError, quoted
 from grader.files.tables import read_table
 from grader.files.writing import csv_text
-from grader.intake import read_roster
+from grader.intake import Roster, read_roster
 from grader.marking.describe import describe
 from grader.marking.marker import Marker
 from grader.marking.results import AssignmentInfo
@@ -27,12 +27,12 @@ _HEADINGS = ["student", "name", "problem", "part", "question", "answer"]
 
 def hand_out(
     assignment: Assignment, roster: Path, out: Path, encoding: str | None = None, track: Track = untracked
-) -> int:
-    """Write the record of issued numbers and the handouts. Returns the number of students."""
-    students, folder = read_roster(roster, encoding), OutputFolder(out, [assignment.path, roster])
+) -> Roster:
+    """Write the record of issued numbers and the handouts. Returns the class that they are for."""
+    listed, folder = read_roster(roster, encoding), OutputFolder(out, [assignment.path, roster])
     with folder.held():
         _refuse_to_lose_answers(folder)
-        record, entries = issue(assignment, students)
+        record, entries = issue(assignment, listed.students)
         sheets = [_sheet(assignment, entry) for entry in entries]
         _refuse_numbers_without_key(assignment, sheets, track)
         info, stems = describe(assignment), file_stems(sheet.id for sheet in sheets)
@@ -45,7 +45,7 @@ def hand_out(
         folder.stage(MAIL_MERGE, mail_merge_csv(addressed))
         with folder.publishing([SHEETS, BLANKS]):
             write_record(assignment, record)
-    return len(sheets)
+    return listed
 
 
 def _sheet(assignment: Assignment, entry: IssuedTo) -> Sheet:

@@ -31,7 +31,7 @@ class OverridesFile:
         self.path, self._data = path, contents_of(path)
         table = MarkTable(self._data or ",".join(COLUMNS).encode(), path, encoding)
         self._table, self._columns = table.table, table.columns
-        self.marks = list(table.marks())
+        self.marks, self.warnings = list(table.marks()), self._table.warnings
         by_line = {row.line: row.cells for row in self._table.rows}
         self._rows = [by_line[mark.line or 0] for mark in self.marks]
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from sys import intern
 from typing import Literal, NamedTuple
 
-from grader.intake import Student
+from grader.intake import Directory, Student
 from grader.marking.results import Answer, Results, StudentResult
 
 Reason = Literal[
@@ -69,15 +69,19 @@ class Change:
 
 def changes_since(earlier: Earlier, results: Results) -> list[Change]:
     defaults, changes = _defaults(results), []
+    present = {student.id for student in results.students}
+    gone = {id_: was for id_, was in earlier.students.items() if id_ not in present}
+    former = Directory(was.student for was in gone.values())
     for student in results.students:
         was = earlier.students.get(student.id)
+        if was is None and (same := former.find(Student(student.id, student.name, student.aliases))):
+            was = gone.pop(same.id, None)  # a roster has given them another id
         if was is None:
             changes.append(Change(student.id, student.name, None, student.points, ["new"]))
         elif parts := list(_Comparison(was, earlier.defaults, student, defaults).changes()):
             reasons = list(dict.fromkeys(part.reason for part in parts))
             changes.append(Change(student.id, student.name, was.points, student.points, reasons, parts))
-    for student_id in earlier.students.keys() - {student.id for student in results.students}:
-        was = earlier.students[student_id]
+    for student_id, was in gone.items():
         changes.append(Change(student_id, was.student.name, was.points, None, ["dropped"]))
     return sorted(changes, key=lambda change: change.student)
 

@@ -11,13 +11,11 @@ from grader.bank.library import load_problem
 from grader.course.class_marking import expected_of
 from grader.course.enrolment import Enrolment
 from grader.errors import GraderError, quoted, suggest
+from grader.files.text import STREAM
 from grader.intake import Intake, Slot, Student, Typed, read_submissions
 from grader.intake.cells import typed
 from grader.intake.parts import Parts, tag
 from grader.marking.reading import is_blank
-
-_STANDARD_INPUT = "-"
-_ABSENT_PARTS = "No file has a column or a row for"  # no fault here: only the answers given are judged
 
 
 class Given(NamedTuple):
@@ -69,7 +67,7 @@ def _slot(parts: Parts, name: str) -> Slot:
 
 def _from_file(enrolment: Enrolment, name: str, student: Student | None) -> Given:
     path = Path(name)
-    if name != _STANDARD_INPUT and not os.path.exists(name):  # noqa: PTH110
+    if path != STREAM and not os.path.exists(name):  # noqa: PTH110
         cure = 'Give an answer file, or an answer with its part, like "q=437 W".'
         raise GraderError(f"{quoted(name)} is neither a file nor PART=ANSWER.", cure)
 
@@ -79,7 +77,7 @@ def _from_file(enrolment: Enrolment, name: str, student: Student | None) -> Give
         )
 
     intake = None
-    if student is None and name != _STANDARD_INPUT:
+    if student is None and path != STREAM:
         with suppress(GraderError):  # it may name nobody; any other fault shows again below
             intake = read(None)
     if intake and len(intake.submissions) > 1:
@@ -96,4 +94,4 @@ def _from_file(enrolment: Enrolment, name: str, student: Student | None) -> Give
     answers = {slot: each for slot, each in latest.items() if each.doubt or not is_blank(each.text)}
     if not answers:
         raise GraderError("It holds no answer to check.", "Fill in at least one part.", file=path)
-    return Given(answers, student, [each for each in intake.warnings if not each.startswith(_ABSENT_PARTS)])
+    return Given(answers, student, intake.warnings)

@@ -14,6 +14,12 @@ from grader.files.writing import write_atomically
 
 _STARTER = Path(__file__).with_name("starter")
 _OWN_PROBLEM = "my-problems/hot-pipe.yaml"
+_GIT_IGNORE = """\
+# Students' private links and their checks, and reports, which hold keys and marks.
+*.links.csv
+*.site.sqlite3*
+reports/
+"""
 FILES = {
     "assignment.yaml": "which problems are set, and by which rules",
     "roster.csv": "the class: four made-up students",
@@ -44,3 +50,5 @@ def start_course(folder: Path) -> None:
     new_problem(folder / _OWN_PROBLEM)
     for name in FILES.keys() - {_OWN_PROBLEM}:
         write_atomically(folder / name, (_STARTER / name).read_bytes())
+    if not os.path.lexists(folder / ".gitignore"):
+        write_atomically(folder / ".gitignore", _GIT_IGNORE)

@@ -1,14 +1,12 @@
 """The course's own export: its headings, and each student's row."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
 from grader.errors import GraderError
-from grader.files.tables import read_table
 from grader.intake import Student, read_roster
-from grader.intake.cells import identifier
-from grader.intake.headings import IDENTITY_ROLES, role
+from grader.intake.roster import points_possible
 
 Cells = Sequence[str]
 
@@ -20,6 +18,7 @@ class Gradebook:
     students: list[Student]
     cells: dict[str, Cells]  # by the student's id
     points_possible: Cells | None  # Canvas's row of that name
+    warnings: list[str]
 
     def index(self, heading: str) -> int | None:
         wanted = heading.casefold()
@@ -32,25 +31,9 @@ class Gradebook:
 
 def read_gradebook(path: Path, encoding: str | None = None) -> Gradebook:
     """Who the students are is read exactly as a roster is."""
-    students = read_roster(path, encoding)
-    table = read_table(path, encoding, is_heading=lambda heading: role(heading) in IDENTITY_ROLES)
-    possible = next((row.cells for row in table.rows if row.cells[0].strip() == "Points Possible"), None)
-    rows = (row.cells for row in table.rows if row.cells is not possible)
-    cells = {student.id: _next_row_of(student, rows, table.name) for student in students}
-    if len(cells) < len(students):
-        raise GraderError("Two rows have the same id.", "Export it again with every id column.", file=path)
-    return Gradebook(table.name, table.headings, students, cells, possible)
-
-
-def _next_row_of(student: Student, rows: Iterator[Cells], name: str) -> Cells:
-    """A roster keeps the file's order, and skips only rows that are nobody's."""
-    wanted = set(map(_bare, student.aliases.values()))
-    for cells in rows:
-        if wanted <= set(map(_bare, cells)):
-            return cells
-    raise GraderError("Its rows cannot be matched with its students.", "Export it again.", file=name)
-
-
-def _bare(cell: str) -> str:
-    """Without Brightspace's `#` or Moodle's `Participant`."""
-    return identifier(cell.strip().removeprefix("#")).rpartition(" ")[2]
+    roster = read_roster(path, encoding)
+    table = roster.table
+    cells: dict[str, Cells] = {s.id: row.cells for s, row in zip(roster.students, roster.rows, strict=True)}
+    return Gradebook(
+        table.name, table.headings, roster.students, cells, points_possible(table), roster.warnings
+    )

@@ -2,10 +2,13 @@
 
 import codecs
 import re
+import sys
 from pathlib import Path
 
-from grader.errors import GraderError, quoted
+from grader.errors import GraderError, printable, quoted
 from grader.limits import FILE_BYTES, MEGABYTE
+
+STREAM = Path("-")  # standard input or output
 
 # UTF-32's little-endian mark begins with UTF-16's, so it comes first.
 _MARKS = {
@@ -49,6 +52,15 @@ def read_bytes(path: Path, limit: int = FILE_BYTES) -> bytes:
         raise unreadable(path, error) from None
     check_size(len(data), str(path), limit)
     return data
+
+
+def read_input(path: Path, limit: int = FILE_BYTES) -> tuple[bytes, str]:
+    """The bytes of a file, or of standard input for `-`, and what to call them."""
+    if path != STREAM:
+        return read_bytes(path, limit), printable(str(path))
+    data, name = sys.stdin.buffer.read(limit + 1), "standard input"
+    check_size(len(data), name, limit)
+    return data, name
 
 
 def unreadable(path: Path, error: Exception) -> GraderError:

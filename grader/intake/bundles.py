@@ -22,6 +22,7 @@ from grader.limits import ARCHIVE_MEMBERS
 Members = dict[str, Callable[[], bytes]]  # by their path inside the bundle, which is only ever text
 _LITTER = re.compile(r"(?:^|/)(?:\.(?!\.?/)|__MACOSX/|~\$|Thumbs\.db$|desktop\.ini$)", re.IGNORECASE)
 _NOBODYS = re.compile(r"(?:readme|index|roster)\.\w+|.*\.ya?ml", re.IGNORECASE)
+_KEPT_BY_US = (".overrides.csv", ".issued.json", ".links.csv", ".site.sqlite3")  # beside an assignment
 _CANVAS_TEXT_ENTRY = "_text.html"
 _CANVAS_HEADING = re.compile(r"<h1[^<>]*>([^<>]*)</h1>", re.IGNORECASE)  # `assignment: student's name`
 
@@ -82,7 +83,8 @@ class _Bundle:
         read, roster, owner = partial(self._contents, path, name), self.reader.roster, self.reader.owner
         if path in self.owners:
             return read_upload(read, name, self._lms_owner(path), roster, self.failures)
-        if _NOBODYS.fullmatch(PurePosixPath(path).name) and not has_id(self.named[path]):
+        is_nobodys = _NOBODYS.fullmatch(PurePosixPath(path).name) and not has_id(self.named[path])
+        if is_nobodys or path.endswith(_KEPT_BY_US):
             return Haul(warnings=[message("This is no student's file, and was not read.", file=name)])
         if owner:
             who = Who(((ANY_KIND, owner.id), *owner.aliases.items()))

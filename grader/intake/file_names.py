@@ -11,6 +11,7 @@ from grader.intake.entries import Who
 
 _MOODLE = re.compile(r"(?:^|/)(?:[^/]*?_\d+_)??([^/_]*)_(\d+)_assignsubmission_")
 _CANVAS_ENDING = r"_(?:\d+_.+|text\.html|link\.html)"
+_DATED = re.compile(r"[^_]+_20[2-9]\d_[01]?\d_[0-3]?\d(?!\d)")
 _CANVAS = re.compile(rf"([^\W\d_][^\W_]*(?:[-_]+[^\W\d_]+)*?|)(?:_LATE|_late)?_([1-9]\d*){_CANVAS_ENDING}")
 _CANVAS_ANONYMOUS = re.compile(rf"(?:LATE_)?(anon_[^\W_]+){_CANVAS_ENDING}")
 _FILE_WORD = re.compile(
@@ -28,11 +29,13 @@ def lms_owners(paths: list[str]) -> dict[str, Who]:
         file_name = PurePosixPath(path).name
         if found := _CANVAS_ANONYMOUS.fullmatch(file_name):
             canvas[path] = Who(((ANY_KIND, found[1]),))
-        elif (found := _CANVAS.fullmatch(file_name)) and not _FILE_WORD.fullmatch(found[1]):
+        elif (found := _CANVAS.fullmatch(file_name)) and not (
+            _FILE_WORD.fullmatch(found[1]) or _DATED.match(file_name)
+        ):
             canvas[path] = Who((("canvas", found[2]),), found[1])
         if found := _MOODLE.search(path):
             moodle[path] = Who((("moodle_participant", found[2]),), printable(found[1]))
-    # `ann_2026_09_14.txt` looks like Canvas's too, but Canvas never gives one number to two names.
+    # `ann_320_3_final.txt` looks like Canvas's too, but Canvas never gives one number to two names.
     one_name_each = len(set(canvas.values())) == len({who.aliases for who in canvas.values()})
     return canvas if one_name_each and len(canvas) > len(moodle) else moodle
 

@@ -35,6 +35,13 @@ IDENTITY_ROLES = (*ALIAS_ROLES, "name", "first", "last")
 ABOUT_THE_STUDENT = (*IDENTITY_ROLES, "group")
 _POLITENESS = re.compile(r"\([^()]*\)|\b(?:what is|what.s|please|enter|type|write|your|here)\b")
 
+# More may be ignored in a question that is put to the student about themselves.
+_ADDRESS = re.compile(r"\b(?:your?|student)\b")
+_ASKING = re.compile(
+    r"\b(?:\w+[- ]digits?|which|what|are|you|in|enrolled|the|provide|give|state|confirm|below"
+    r"|official|university|college|school|campus|lab|tutorial|recitation)\b"
+)
+
 
 def key(heading: str) -> str:
     """
@@ -50,8 +57,12 @@ def ranked_role(heading: str) -> tuple[str, int]:
     >>> ranked_role("What is your student ID? (6 digits)"), ranked_role("Student #")[0]
     (('id', 0), 'id')
     """
-    bare = key(_POLITENESS.sub("", heading[:200].lower().replace("student #", "student id")))
-    return _ROLES.get(bare, ("", 0))
+    text = heading[:200].lower().replace("student #", "student id")
+    bare = _POLITENESS.sub("", text)
+    if found := _ROLES.get(key(bare)):
+        return found
+    found = _ROLES.get(key(_ASKING.sub("", bare)))
+    return found if found and found[0] in ABOUT_THE_STUDENT and _ADDRESS.search(text) else ("", 0)
 
 
 def role(heading: str) -> str:

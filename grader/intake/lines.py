@@ -66,6 +66,8 @@ def _scan(text: str, collector: Collector) -> _Page:
             page.strays.append(rest)
         if label and (slot := collector.parts.labelled(label)):
             page.answers.append(current := _Answer(number, label, slot, [rest]))
+        elif current and question_number(label) and not question_number(current.label):
+            current.text.append(line.strip())  # a list within a written answer
         elif label:
             _read_other_label(label, rest, number, page, collector)
             current = None
@@ -92,9 +94,18 @@ def _split(line: str, parts: Parts) -> tuple[str, str]:
     if line.startswith("# "):
         return "", ""
     bare = line.removeprefix("- ").removeprefix("* ")
+    if (item := _NUMBERED.match(bare)) and _names_its_part(item[1], item[2].strip(), parts):
+        bare = item[2].strip()
     if found := _NUMBERED.match(bare) or _TAGGED.match(bare) or _LABELLED.match(bare):
         label = found[1].strip()
         # A sentence of a written answer may hold a colon too.
         if label.count(" ") < 2 or parts.labelled(label) or role(label):
             return label, found[2].strip()
     return "", line
+
+
+def _names_its_part(number: str, rest: str, parts: Parts) -> bool:
+    """Whether the number in `1. sheet.q = 437 W` only counts the items of a list."""
+    found = _TAGGED.match(rest) or _LABELLED.match(rest)
+    label = found[1].strip() if found else ""
+    return label in parts.tags or bool(parts.named(label) and not parts.labelled(number))

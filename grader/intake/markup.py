@@ -2,9 +2,12 @@
 
 import html
 import re
+from collections.abc import Iterator
+from itertools import count
 
 _KNOWN_TAG = re.compile(r"</?(?:p|div|br|span|su[bp]|[biu]|em|strong|li|td|html|body)(?:\s[^<>]*)?/?>", re.I)
-_TAG = re.compile(r"<(/?)([a-zA-Z!][\w:-]*)(?:\s[^<>]*)?/?>")
+_TAG = re.compile(r"<(/?)([a-zA-Z!][\w:-]*)(\s[^<>]*)?/?>")
+_FIRST_NUMBER = re.compile(r"""\bstart=["']?(\d{1,6})""")
 _HIDDEN = frozenset(["title", "style", "script"])
 _BLOCKS = frozenset(["p", "div", "br", "li", "tr", "pre", "h1", "h2", "h3", "h4", "h5", "h6"])
 _OPENINGS = {"sup": "^", "sub": "_", "td": "\t"}
@@ -19,14 +22,38 @@ def html_text(text: str) -> str:
     if not _KNOWN_TAG.search(text):
         return _unescape(text)
     pieces = _TAG.split(text)
-    shown, hidden = [pieces[0]], False
-    for closing, tag, following in zip(pieces[1::3], map(str.lower, pieces[2::3]), pieces[3::3], strict=True):
+    shown, hidden, numbering = [pieces[0]], False, _Numbering()
+    tags = zip(pieces[1::4], map(str.lower, pieces[2::4]), pieces[3::4], pieces[4::4], strict=True)
+    for closing, tag, attributes, following in tags:
+        following = numbering.numbered(closing + tag, attributes or "", following)
         if tag in _HIDDEN:
             hidden = not closing
         if not hidden:
             shown += ["\n" if tag in _BLOCKS else "" if closing else _OPENINGS.get(tag, ""), following]
     lines = _unescape("".join(shown)).replace("\xa0", " ").splitlines()
     return "\n".join(line.strip() for line in lines if line.strip())
+
+
+class _Numbering:
+    """An editor turns a typed `1.` into a list, whose numbers are then in no text."""
+
+    def __init__(self) -> None:
+        self._lists: list[Iterator[int] | None] = []  # those that are open; None for bullets
+        self._waiting = ""
+
+    def numbered(self, tag: str, attributes: str, text: str) -> str:
+        """The text after a tag, with its item's number if it is that item's first."""
+        if tag in ("ol", "ul"):
+            first = _FIRST_NUMBER.search(attributes)
+            self._lists.append(count(int(first[1]) if first else 1) if tag == "ol" else None)
+        elif tag in ("/ol", "/ul"):
+            del self._lists[-1:]
+            self._waiting = ""
+        elif tag == "li" and len(self._lists) == 1:
+            self._waiting = f"{next(self._lists[0])}. " if self._lists[0] else ""
+        if text.strip():
+            text, self._waiting = self._waiting + text.lstrip() if self._waiting else text, ""
+        return text
 
 
 def _unescape(text: str) -> str:

@@ -52,3 +52,4 @@ class Intake:
     submissions: list[Submission]  # one a student, sorted by id
     missing: list[Student]  # on the roster, with nothing handed in
     warnings: list[str]  # each worded by grader.errors.message
+    absent: list[Slot] = field(default_factory=list)  # asked, and no file has a column or a row for them

@@ -69,7 +69,7 @@ class Parts:
         return list(dict.fromkeys(slot for name in _TAG.findall(text) if (slot := self._tagged(name))))
 
     def _tagged(self, name: str) -> Slot | None:
-        return self.tags.get(name) or self._folded.get(name.casefold())
+        return self.tags.get(name) or self._folded.get(normalize("NFKC", name).rstrip(".:").casefold())
 
 
 def _spaced(text: str) -> str:

@@ -1,7 +1,6 @@
 """From the files that an instructor names to one submission a student."""
 
 import os
-import sys
 from collections import defaultdict
 from collections.abc import Sequence
 from pathlib import Path
@@ -10,7 +9,7 @@ from grader.errors import GraderError, message, printable, quoted
 from grader.files.archives import Archive, is_zip
 from grader.files.bulk import garbage_collection_paused
 from grader.files.spreadsheets import is_spreadsheet
-from grader.files.text import check_size, read_bytes
+from grader.files.text import STREAM, read_input
 from grader.intake.attempts import Chooser
 from grader.intake.bundles import folder_members, read_bundle, zip_members
 from grader.intake.claims import settle_claims
@@ -20,12 +19,9 @@ from grader.intake.entries import Entry, Haul
 from grader.intake.file_names import has_id, id_in_name
 from grader.intake.model import Expected, Intake, Student, Submission
 from grader.intake.ownership import keep_owners_rows
-from grader.intake.parts import Parts, tag
+from grader.intake.parts import Parts
 from grader.intake.people import Person, gather, merged, name_warnings
-from grader.intake.wording import listing, quoted_listing
-from grader.limits import FILE_BYTES
-
-_STANDARD_INPUT = Path("-")
+from grader.intake.wording import listing
 
 
 @garbage_collection_paused()
@@ -56,21 +52,14 @@ def read_submissions(
         intake = _class_intake(haul, reader.roster, chooser)
     intake.warnings += chooser.warnings()
     answered = {slot for entry in haul.entries for slot in entry.answers}
-    if absent := [tag(slot) for slot in expected.slots if slot not in answered]:
-        cause = f"No file has a column or a row for {quoted_listing(absent)}."
-        intake.warnings.append(message(cause, "Check the headings, and the assignment's `columns`."))
+    intake.absent = [slot for slot in expected.slots if slot not in answered]
     return intake
 
 
 def _read_path(path: Path, reader: Reader) -> Haul:
-    name = printable(str(path))
-    if path == _STANDARD_INPUT:
-        name, data = "standard input", sys.stdin.buffer.read(FILE_BYTES + 1)
-        check_size(len(data), name)
-    elif os.path.isdir(path):  # noqa: PTH112 - unlike Path.is_dir, it leaves every refusal to read_bytes
-        return read_bundle(folder_members(path), name, reader)
-    else:
-        data = read_bytes(path)
+    if path != STREAM and os.path.isdir(path):  # noqa: PTH112 - unlike Path.is_dir, it never raises
+        return read_bundle(folder_members(path), printable(str(path)), reader)
+    data, name = read_input(path)
     if is_zip(data) and not is_spreadsheet(data, name):
         members = zip_members(Archive(data, name))
         if not members.keys() & {"[Content_Types].xml", "mimetype"}:  # those are office documents

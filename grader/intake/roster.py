@@ -1,28 +1,39 @@
 """The class list, from a plain file or from an LMS's gradebook."""
 
 import re
+from dataclasses import dataclass
 from pathlib import Path
 
-from grader.errors import quoted
-from grader.files.tables import read_table
+from grader.errors import message, quoted
+from grader.files.tables import Row, Table, read_table
 from grader.intake.directory import ANY_KIND, PERSONAL_KINDS, best_id, spelling
 from grader.intake.entries import Who
 from grader.intake.headings import IDENTITY_ROLES, role
 from grader.intake.model import Student
 from grader.intake.sheet import Sheet, text
-from grader.intake.wording import quoted_listing
+from grader.intake.wording import listing, quoted_listing
 
 _CANVAS_ASSIGNMENT = re.compile(r".* \(\d+\)", re.DOTALL)
 _CANVAS_TEST_STUDENT = ("student, test", "test student")
 
 
-def read_roster(path: Path, encoding: str | None = None) -> list[Student]:
+@dataclass
+class Roster:
+    students: list[Student]
+    table: Table
+    rows: list[Row]  # each student's own
+    warnings: list[str]  # what in the file was not used
+
+
+def read_roster(path: Path, encoding: str | None = None) -> Roster:
     """The students of a `student,name` file, a gradebook export or a Moodle grading worksheet."""
     sheet = Sheet(read_table(path, encoding, is_heading=lambda heading: role(heading) in IDENTITY_ROLES))
     is_canvas = _is_canvas_gradebook(sheet)
     if is_canvas:
         sheet.aliases["canvas"] = sheet.first["id"]
         sheet.column("id")
+        # An assignment may be called `Name` or `Student ID`.
+        sheet.use(c for c, heading in enumerate(sheet.headings) if _CANVAS_ASSIGNMENT.fullmatch(heading))
     identify_participants(sheet)
     sheet.identify()
     if not sheet.aliases:
@@ -41,7 +52,15 @@ def read_roster(path: Path, encoding: str | None = None) -> list[Student]:
     if not students:
         raise sheet.error("It lists no students.", "Check that it is the right file.")
     _check_distinct(students, sheet)
-    return list(students.values())
+    rows = [row for row in sheet.rows if row.line in students]
+    return Roster(list(students.values()), sheet.table, rows, _unused(sheet))
+
+
+def _unused(sheet: Sheet) -> list[str]:
+    table = sheet.table
+    lines = [*(row.line for row in table.titles), *sheet.aside_lines]
+    cause = f"Not used: titles, totals, notes and repeated headings (line {listing(lines)})."
+    return table.warnings + ([message(cause, file=table.name)] if lines else [])
 
 
 def identify_participants(sheet: Sheet) -> bool:
@@ -64,12 +83,17 @@ def as_student(aliases: dict[str, str], name: str) -> Student:
     return student
 
 
+def points_possible(table: Table) -> list[str] | None:
+    """The cells of Canvas's row of that name."""
+    return next((row.cells for row in table.rows[:3] if row.cells[0].strip() == "Points Possible"), None)
+
+
 def _is_canvas_gradebook(sheet: Sheet) -> bool:
     if "id" not in sheet.keys:
         return False
     return (
         bool({"sisuserid", "sisloginid", "sisid"} & set(sheet.keys))
-        or any(row.cells[0].strip() == "Points Possible" for row in sheet.rows[:3])
+        or points_possible(sheet.table) is not None
         or ("section" in sheet.keys and any(map(_CANVAS_ASSIGNMENT.fullmatch, sheet.headings)))
     )
 

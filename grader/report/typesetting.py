@@ -29,6 +29,8 @@ MATH = re.compile(
       | \$(?P<inline>(?!\s)[^$]+(?<![\s\\]) | [ ][^$\n]+[ ])\$(?!\d)""",
     re.VERBOSE,
 )
+# Code, then bold or italic. The stars of `m*K` and `(a)**2` are neither.
+_EMPHASIS = re.compile(r"(`+)([^`]+)\1|(?<![\w*)])(\*{1,3})([^\s*](?:.*?[^\s*])??)\3(?![\w*(])", re.DOTALL)
 # Each input and each formula passes through the parsers as one private-use character.
 FIRST_INPUT, FIRST_FORMULA = 0xF0000, 0x100000
 
@@ -64,7 +66,12 @@ def plain_text(text: str, inputs: Mapping[str, str]) -> str:
 
     text, stand_ins = _with_stand_ins(text, inputs)
     values = {code: _shown(inputs[name]) for code, name in stand_ins.items()}
-    return "\n".join(map(printable, MATH.sub(readable, text).translate(values).strip().splitlines()))
+    text = _without_emphasis(MATH.sub(readable, text)).translate(values)
+    return "\n".join(map(printable, text.strip().splitlines()))
+
+
+def _without_emphasis(text: str) -> str:
+    return _EMPHASIS.sub(lambda match: match[2] or _without_emphasis(match[4]), text)
 
 
 def typeset_name(name: str) -> Markup:

@@ -8,6 +8,7 @@ from threading import Lock
 from grader.errors import GraderError, quoted
 from grader.files.text import read_bytes
 from grader.intake import Directory, Student
+from grader.limits import RESULTS_BYTES
 from grader.marking.results_json import parse_results
 from grader.report import StudentPages
 
@@ -26,7 +27,7 @@ class MarkedPages:
         return status.st_mtime_ns, status.st_size
 
     def _load(self) -> None:
-        results = parse_results(read_bytes(self._path), str(self._path))
+        results = parse_results(read_bytes(self._path, RESULTS_BYTES), str(self._path))
         if results.assignment.id != self._assignment_id:
             cause = f"These are the results of {quoted(results.assignment.id)}."
             raise GraderError(cause, f"Give those of {quoted(self._assignment_id)}.", file=self._path)

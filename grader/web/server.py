@@ -73,11 +73,11 @@ def open_site(
     path: Path, roster: Path | None, results: Path | None, warn: Say
 ) -> Iterator[OpenSite | ClassSite]:
     assignment = load_assignment(path)
-    students = read_roster(roster) if roster else None
-    enrolment = Enrolment(assignment, students)
-    for warning in enrolment.warnings:
+    listed = read_roster(roster) if roster else None
+    enrolment = Enrolment(assignment, listed.students if listed else None)
+    for warning in (listed.warnings if listed else []) + enrolment.warnings:
         warn(warning)
-    if students is None:
+    if listed is None:
         practice = OpenSite(enrolment)
         if given_away := ", ".join(practice.practice.given_away):
             warn(

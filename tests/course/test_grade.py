@@ -170,6 +170,16 @@ def test_a_new_course_grades_as_it_stands(run, monkeypatch):
     run("bank", "check", "my-problems")
 
 
+def test_init_keeps_private_files_out_of_version_control(run):
+    run("init", "new")
+    assert {"*.links.csv", "*.site.sqlite3*", "reports/"} <= set(
+        c.snapshot("new")[".gitignore"].decode().split()
+    )
+    c.write("old/.gitignore", "mine")
+    run("init", "old")
+    assert c.snapshot("old")[".gitignore"] == b"mine"
+
+
 def test_init_overwrites_nothing(run):
     c.write("course/roster.csv", "mine")
     assert "roster.csv: This file exists" in run("init", "course", status=1).stderr

@@ -80,3 +80,11 @@ def test_results_laid_out_anew_are_still_compared(course):
     path = c.OUT / "results.json"
     c.write(path, json.dumps(json.loads(path.read_bytes()), indent=2))
     assert changes(course) == []
+
+
+def test_a_student_whom_a_roster_gives_another_id_is_still_compared(course):
+    c.hand_in({"mei@example.edu": {"R": "0.1 K/W"}, "jose@example.edu": {"R": "0.1 K/W"}})
+    course.grade()
+    c.hand_in({"mei@example.edu": {"R": "9 K/W"}, "jose@example.edu": {"R": "0.1 K/W"}})
+    (change,) = course.summary("--roster", "roster.csv")["changes"]
+    assert (change["student"], change["before"], change["after"]) == ("0731", 1, 0)

@@ -75,7 +75,7 @@ def test_with_a_plain_roster_an_uploads_id_counts_only_if_the_name_agrees():
 
 def test_a_moodle_zip_is_linked_by_the_worksheet_as_roster_or_as_a_file():
     worksheet = save("worksheet.csv", c.moodle_worksheet(texts={}))
-    for intake in (read(moodle_zip(), roster=read_roster(worksheet)), read(moodle_zip(), worksheet)):
+    for intake in (read(moodle_zip(), roster=read_roster(worksheet).students), read(moodle_zip(), worksheet)):
         assert answers(intake) == COUNTED
         assert "gives the id '0731'" in said(intake)
 

@@ -38,12 +38,14 @@ GRADEBOOKS = {
 @pytest.mark.parametrize("kind", GRADEBOOKS)
 def test_rosters(kind):
     content, aliases = GRADEBOOKS[kind]
-    assert read_roster(save("r.csv", content)) == [Student("0731", "Inés Muñoz", {"id": "0731", **aliases})]
+    assert read_roster(save("r.csv", content)).students == [
+        Student("0731", "Inés Muñoz", {"id": "0731", **aliases})
+    ]
 
 
 def test_the_id_is_the_best_that_a_student_has():
     content = "Student,ID,SIS User ID,SIS Login ID,Section\nA,1,07,a,S\nB,2,,b,S\nC,3,,,S\n"
-    assert [student.id for student in read_roster(save("r.csv", content))] == ["07", "b", "3"]
+    assert [student.id for student in read_roster(save("r.csv", content)).students] == ["07", "b", "3"]
 
 
 @pytest.mark.parametrize(

@@ -180,7 +180,7 @@ def test_a_row_of_totals_is_no_student(write):
 
 
 def test_a_question_left_over_shows_how_the_others_were_numbered():
-    intake = read("student,Heat,Wire,Chips,Mood\n1,a,b,c,d")
+    intake = read("Timestamp,Student ID,Heat,Wire,Chips,Mood\n2027-03-15,1,a,b,c,d")
     assert "'Heat' as sheet.q, 'Wire' as wire.T_s, 'Chips' as plate.n" in said(intake)
 
 

@@ -135,7 +135,7 @@ def test_what_is_not_used_is_reported_once_with_the_nearest_name():
     assert "'wier.T_s' (lines 3, 4) is no asked part" in said(intake)
     assert "nearest known name is 'wire.T_s'" in said(intake)
     assert "'mood'" in said(intake)
-    assert "No file has a column or a row for 'wire.T_s', 'plate.n'" in said(intake)
+    assert intake.absent == [("wire", "T_s"), ("plate", "n")]
 
 
 def test_question_numbers_do_not_apply_beside_our_own_headings():
@@ -148,7 +148,7 @@ def test_other_headings(headings):
 
 
 def test_a_question_called_time_is_counted():
-    assert answers(read("student,section,Heat,Time (s),Chips\n1,A,a,30,c")) == {"1": ["a", "30", "c"]}
+    assert answers(read("student,section,Heat,Time (s),Chips\n1,A,a,30,c")) == {"1": ["a", "30 s", "c"]}
 
 
 @pytest.mark.parametrize(

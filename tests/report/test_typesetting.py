@@ -101,6 +101,9 @@ def test_a_sketch_is_an_image():
         (r"$\frac{1}{2}\rho V^2$", "(1/2)ρV²"),
         (r"$\dot m c_p (T_s - T_\infty)$", "m\u0307c_p(T_s − T_∞)"),
         (r"$\mathrm{Re}^{0.8} x^{-1} \sqrt{a+b}$", "Re^0.8 x⁻¹√(a + b)"),
+        ("**Both *$h$* and k**, in *one* `a**b`.", "Both h and k, in one a**b."),
+        ("(a)**2 + (b)**2 in W/(m*K*s), 2 * 3 * 4", "(a)**2 + (b)**2 in W/(m*K*s), 2 * 3 * 4"),
+        ("* one\n* two", "* one\n* two"),
         ("a\x1b[2Jb\nc", "a [2Jb\nc"),
     ],
 )

@@ -2,6 +2,7 @@
 
 import re
 
+from grader.intake.cells import identifier
 from grader.intake.entries import Collector
 from grader.intake.headings import ABOUT_THE_STUDENT
 from grader.intake.layouts import long, wide
@@ -23,6 +24,7 @@ def read(sheet: Sheet, collector: Collector) -> None:
     if set(sheet.keys) >= _MICROSOFT:
         sheet.column("id")  # it numbers the response, not the student
     sheet.identify(twice_is_error=False)
+    _choose_address(sheet)
     login = sheet.aliases.get("login")
     if login is not None and any("@" in text(row, login) for row in sheet.rows):
         sheet.aliases["email"] = sheet.aliases.pop("login")
@@ -31,6 +33,16 @@ def read(sheet: Sheet, collector: Collector) -> None:
         sheet.claim = claims[0] if claims else None
     columns = [column for column in sheet.unused() if _is_question(sheet, column)]
     wide.read_columns(sheet, collector, {column: str(number) for number, column in enumerate(columns, 1)})
+
+
+def _choose_address(sheet: Sheet) -> None:
+    """The form's own column comes before any question. Where it is empty, a typed address serves."""
+    columns = [column for column, (role, _) in enumerate(sheet.roles) if role == "email"]
+    if not sheet.aliases.keys() & {"id", "student", "login"}:
+        columns = [c for c in columns if any(identifier(row.cells[c]) for row in sheet.rows)]
+    if columns:
+        sheet.aliases["email"] = columns[0]
+        sheet.use(columns[:1])
 
 
 def _is_question(sheet: Sheet, column: int) -> bool:
