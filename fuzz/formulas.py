@@ -36,7 +36,7 @@ def try_text(data: bytes) -> None:
     text = "".join(chr(byte) if byte < 128 else WORDS[byte % len(WORDS)] for byte in data)
     with suppress(formula.FormulaError):
         typed = formula.read_formula(text, tuple(VALUES))
-        for tree in filter(None, (typed.tree, typed.loosely)):
+        for tree in (typed.tree, *typed.other_readings()):
             assert formula.names_in(tree) <= VALUES.keys()
             formula.as_text(tree)
             evaluate(tree)

@@ -89,13 +89,25 @@ class _Builder:
     """Builds from the parser's events, so that limits hold before anything large or deep is made."""
 
     def __init__(self, path: Path, events: Iterator[yaml.Event]) -> None:
-        self.path, self.events = path, events
+        self.path, self.events = path, self.uncut(events)
         self.lines: dict[Place, int] = {}
         self.anchors: dict[str, tuple[Any, int]] = {}  # the value, and how many values it holds
         self.count = 0
 
     def fault(self, event: yaml.Event, cause: str, cure: str) -> GraderError:
         return GraderError(cause, cure, file=self.path, line=_line(event))
+
+    def uncut(self, events: Iterator[yaml.Event]) -> Iterator[yaml.Event]:
+        """Inside {...} or [...], YAML cuts `max(a, b)` in two at its comma."""
+        opened_on = None
+        for event in events:
+            if isinstance(event, yaml.ScalarEvent) and not event.style:
+                depth = event.value.count("(") - event.value.count(")")
+                if depth < 0 and opened_on == _line(event):
+                    cause = f"A comma cuts the text before {quoted(event.value)} in two."
+                    raise self.fault(event, cause, "Inside {...} or [...], text with a comma needs quotes.")
+                opened_on = _line(event) if depth > 0 else opened_on
+            yield event
 
     def document(self) -> Any:
         data = None

@@ -37,7 +37,9 @@ class Input:
             )
         if amount.unit.offset and not self.default.unit.scale:
             raise Unreadable(f"{self.name} is a temperature difference. Write it like {self.default.text}.")
-        if amount.unit.offset and amount.si < 0:
+        if self.default.unit.offset and not amount.unit.scale:
+            raise Unreadable(f"{self.name} is an absolute temperature. Write it like {self.default.text}.")
+        if (amount.unit.offset or self.default.unit.offset) and amount.si < 0:
             raise Unreadable(f"{quoted(amount.text)} is below absolute zero. Check its sign and unit.")
         return amount
 

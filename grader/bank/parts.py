@@ -12,6 +12,7 @@ from grader.bank.problem_file import PartEntry
 from grader.bank.steps import StepBuilder
 from grader.errors import quoted, suggest
 from grader.formula import FAILURES, Quantity, Scope, Values, describe_quantity, fits
+from grader.formula.builtins import constants_in
 from grader.units import DIMENSIONLESS, TEMPERATURE, parse_amount, parse_unit
 
 TRUTH_WORDS = {"true": True, "yes": True, "false": False, "no": False}
@@ -31,7 +32,7 @@ class PartBuilder:
             return part
         if entry.kind == "expression":
             return self._expression(part)
-        if len({" ".join(option.casefold().split()) for option in entry.options}) < len(entry.options):
+        if len({" ".join(option.split()) for option in entry.options}) < len(entry.options):
             raise self.document.error(("parts", name, "options"), "Two options are the same.", "Remove one.")
         if entry.answer is not None:
             return replace(part, answer=self._stated_answer(part, entry.answer))
@@ -122,7 +123,7 @@ class PartBuilder:
                 cure = "Narrow the ranges under `variables`."
                 raise self.document.error(place, f"The formula has no value at {at}.", cure)
             samples.append((point, value))
-        return replace(part, samples=tuple(samples))
+        return replace(part, samples=tuple(samples), constants=constants_in(formula.tree))
 
 
 def _sample_points(ranges: dict[str, tuple[float, float]]) -> list[Values]:

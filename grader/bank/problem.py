@@ -24,6 +24,7 @@ class Part:
     answer: str | bool | None = None  # a choice's or a claim's key, where no step gives it
     amounts: tuple[Amount, ...] = ()  # a choice's options, where they are amounts
     samples: tuple[tuple[Values, float], ...] = ()  # an expression's test points, and its value at each
+    constants: tuple[str, ...] = ()  # sigma or g, where an expression's formula names them
 
     @cached_property
     def kind(self) -> Kind:
@@ -38,8 +39,14 @@ class Part:
         """An author's amount for this part. A bare number is in the part's unit."""
         return (amount.unit if amount.unit_text else self.unit).to_si(float(amount.number), self.absolute)
 
-    def nearest_option(self, value: float) -> str:
-        distances = [abs(self.si(amount) - value) for amount in self.amounts]
+    def distances(self, value: float, either_sign: bool) -> list[float]:
+        """How far each option lies from a value."""
+        if either_sign and not self.absolute:
+            return [abs(abs(self.si(amount)) - abs(value)) for amount in self.amounts]
+        return [abs(self.si(amount) - value) for amount in self.amounts]
+
+    def nearest_option(self, value: float, either_sign: bool = False) -> str:
+        distances = list(zip(self.distances(value, either_sign), self.distances(value, False), strict=True))
         return self.entry.options[distances.index(min(distances))]
 
 

@@ -2,7 +2,9 @@
 
 import math
 from collections.abc import Iterator
+from string import ascii_uppercase
 
+from grader.bank.parts import TRUTH_WORDS
 from grader.bank.problem import Part, Problem
 from grader.bank.variant import Variant
 from grader.errors import GraderError
@@ -52,8 +54,12 @@ def _disagreement(problem: Problem, name: str, part: Part | None, text: str, val
     value = values.get(step) if step else problem.parts[name].answer
     if value is None:
         return None  # the failed step is reported by itself
-    if isinstance(value, str | bool):
-        return None if str(value).casefold() == text.casefold() else str(value).lower()
+    if isinstance(value, bool):
+        return None if TRUTH_WORDS.get(text.lower()) is value else str(value).lower()
+    if part and text not in part.entry.options:
+        text = dict(zip(ascii_uppercase, part.entry.options, strict=False)).get(text, text)
+    if isinstance(value, str):
+        return None if value.casefold() == text.casefold() else value
     amount = parse_amount(text)
     unit = amount.unit if amount.unit_text or not part else part.unit
     if not fits(quantity := problem.quantities[str(step)], unit.dimension):

@@ -27,7 +27,7 @@ def _tolerance(data: Any) -> Tolerance:
     cure = "Write a percentage (2%), an amount (0.5 K), a list of one of each, or the word figures."
     if not texts or not all(isinstance(text, str) and any(map(str.isdigit, text)) for text in texts):
         raise ValueError(f"This is not a tolerance. {cure}")
-    amounts = [parse_amount(text.removeprefix("±")) for text in texts]
+    amounts = [parse_amount(text.removeprefix("±").removeprefix("+/-")) for text in texts]
     percentages = [float(amount.number) for amount in amounts if amount.unit.shown == "%"]
     others = [amount for amount in amounts if amount.unit.shown != "%"]
     if len(percentages) > 1 or len(others) > 1:

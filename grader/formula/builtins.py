@@ -6,7 +6,7 @@ from collections.abc import Callable, Mapping
 from typing import Any, Protocol
 
 from grader.errors import suggest
-from grader.formula.tree import Call, Constant, FormulaError, Node, Number
+from grader.formula.tree import Call, Constant, FormulaError, Node, Number, walk
 from grader.units import parse_amount
 
 
@@ -43,6 +43,11 @@ def constant(name: str) -> Number | None:
         return None
     amount = parse_amount(_CONSTANTS[name])
     return Number(amount.si, name, amount)
+
+
+def constants_in(tree: Node) -> tuple[str, ...]:
+    written = {node.text for node in walk(tree) if isinstance(node, Number)}
+    return tuple(name for name in _CONSTANTS if name in written)
 
 
 class Function(Protocol):

@@ -33,6 +33,7 @@ _TOKEN = re.compile(
     |(?P<unit>\[[^\]]*\])|(?P<symbol>\*\*|[<>=!]=|[-+*/^()<>=,])|(?P<stray>\S))""",
     re.VERBOSE,
 )
+_POWER_SHAPE = re.compile(r"\^(?:-?0|\(-?0(?:/0)?\))")  # a character for each token, and 0 for a number
 _SPELLINGS = str.maketrans("−–×·‘’“”", "--**''\"\"")  # as a word processor writes them
 
 
@@ -264,18 +265,23 @@ class Parser:
         return "".join(token.text for token in self.tokens[start : self.position])
 
     def _next_piece_of_unit(self) -> int:
-        """How many of the next tokens carry the unit on: ^2, ^-1, /s or /(m*K)."""
+        """How many of the next tokens carry the unit on: ^2, ^(1/2), /s or /(m*K)."""
         if self.peek().text == "^":
-            length = 3 if self.peek(1).text == "-" else 2
-            return length if self.peek(length - 1).kind == "number" else 0
+            return self._power_of_unit(0)
         if self.peek().text not in ("*", "/"):
             return 0
         if self.peek(1).text != "(":
             return 2 if self._is_unit_symbol(1) else 0
         ahead = 2
         while self._is_unit_symbol(ahead) or self.peek(ahead).text in ("*", "/", "^"):
-            ahead += 2 if self.peek(ahead).text == "^" else 1
+            ahead += self._power_of_unit(ahead) or 1
         return ahead + 1 if ahead > 2 and self.peek(ahead).text == ")" else 0
+
+    def _power_of_unit(self, ahead: int) -> int:
+        """How many tokens from there make a power in digits, else 0."""
+        tokens = map(self.peek, range(ahead, ahead + 7))
+        power = _POWER_SHAPE.match("".join("0" if kind == "number" else text[:1] for kind, text in tokens))
+        return power.end() if power else 0
 
     def _is_unit_symbol(self, ahead: int) -> bool:
         kind, text = self.peek(ahead)

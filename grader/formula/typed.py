@@ -2,21 +2,23 @@
 
 import re
 import unicodedata
-from collections.abc import Collection, Iterator
+from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import lru_cache
 
 from grader import limits
 from grader.errors import quoted
-from grader.formula.builtins import BUILTINS, check_builtin_call, constant
-from grader.formula.parser import NUMBER, Parser, Token
+from grader.formula.builtins import BUILTINS
+from grader.formula.parser import NUMBER, Token
 from grader.formula.symbols import GREEK
-from grader.formula.tree import Binary, Call, FormulaError, Name, Node, Unary
+from grader.formula.tree import FormulaError, Node
+from grader.formula.typed_parser import JOINED_NAME, Doubt, TypedParser, unknown_name
 
 _FUNCTION_SPELLINGS = {
     **{name: name for name in BUILTINS},
     **{f"arc{name[1:]}": name for name in ("asin", "acos", "atan", "asinh", "acosh", "atanh")},
-    "log": "ln",
+    **{"log": "log", "log_e": "ln", "log_10": "log10"},
 }
 # A piece of a variable's name, and what else students write for it.
 _SYNONYMS = {
@@ -27,6 +29,8 @@ _SYNONYMS = {
     "0": ("o",),
     "o": ("0",),
     "dT": ("DeltaT", "deltaT"),
+    "DeltaT": ("dT", "deltaT", "Delta_T"),
+    "delta": ("Delta",),
 }
 _CHARACTERS = str.maketrans(
     {
@@ -46,7 +50,7 @@ _REWRITES = [
         (r"\\(?:left|right|[bB]igg?|displaystyle)|\\[,;:! ()\[\]]", " "),
         (r"\\(?:cdot|times)", "*"),
         (r"\\(?:mathrm|text|mathit|operatorname)\s*\{([^{}]*)\}", r"\1"),
-        (r"\\dot\s*\{(\w+)\}", r"\1_dot"),
+        (r"\\dot(?:\s*\{(\w+)\}|\s+(\w))", r"\1\2_dot"),
         (r"_\s*(?:\{\s*\\?([\w∞, ]+)\}|\(([\w∞]+)\))", r"_\1\2 "),
         (r"_\\", "_"),
         (rf"\\[dt]?frac\s*{_BRACED}\s*{_BRACED}", r"((\1)/(\2))"),
@@ -56,6 +60,7 @@ _REWRITES = [
     )
 ]
 _SUPERSCRIPT = re.compile("[⁺⁻]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+(?:[ᐟ⁄/.·][⁰¹²³⁴⁵⁶⁷⁸⁹]+)?")
+_SUBSCRIPTED = re.compile(r"([A-Za-z]+)([0-9]+)|([A-Za-z])([A-Za-z]+)")  # x1, Ts
 _FRACTION = re.compile("[¼½¾⅓⅔]")
 _DECIMAL_COMMA = re.compile(r"(?<![\w.])(0|[0-9]+(?!,[0-9]{3}\b)),(?=[0-9])")
 _LABEL = re.compile(r"\s*(?:[^\W\d][\w']*\s*(?:\([\w\s,]*\))?|\(*\s*d\s*\w+\)?\s*/\s*\(?d\s*\w+\)*)?\s*")
@@ -65,24 +70,39 @@ _TOKEN = re.compile(rf"\s*(?:(?P<number>{NUMBER})|(?P<word>[^\W\d]\w*)|(?P<symbo
 @dataclass(frozen=True)
 class TypedFormula:
     tree: Node
-    # `a/b c` read as a/(b c), and `x^1/3` as x^(1/3). None where that changes nothing.
-    loosely: Node | None
+    tokens: list[Token]
+    variables: tuple[str, ...]
+    doubts: frozenset[Doubt]
+
+    def other_readings(self) -> Iterator[Node]:
+        """With each combination of its doubts settled the other way, the fewest first."""
+        waiting: list[tuple[Doubt, ...]] = [(doubt,) for doubt in sorted(self.doubts)]
+        seen = set(map(frozenset, waiting))
+        for loose in waiting:  # it grows: settling one doubt can bring up another
+            parser = TypedParser(self.tokens, self.variables, loose)
+            with suppress(FormulaError):
+                yield parser.whole()
+            for doubt in sorted(parser.doubts):
+                if (more := frozenset((*loose, doubt))) not in seen:
+                    seen.add(more)
+                    waiting.append((*loose, doubt))
 
 
-def read_formula(text: str, variables: tuple[str, ...]) -> TypedFormula:
+def read_formula(text: str, variables: tuple[str, ...], constants: tuple[str, ...] = ()) -> TypedFormula:
+    """`constants` are those, such as sigma, that may stand in it besides pi and e."""
     if len(text) > limits.ANSWER_CHARACTERS:
         raise FormulaError(
             f"The answer is over {limits.ANSWER_CHARACTERS} characters. Give the formula alone."
         )
-    tokens = list(_tokens(_right_hand_side(_plain(text)), variables))
-    tree = _TypedParser(tokens, variables, loose=False).whole()
-    loosely = _TypedParser(tokens, variables, loose=True).whole()
-    return TypedFormula(tree, None if loosely == tree else loosely)
+    tokens = list(_tokens(_right_hand_side(_plain(text)), variables, constants))
+    parser = TypedParser(tokens, variables)
+    return TypedFormula(parser.whole(), tokens, variables, frozenset(parser.doubts))
 
 
 def _plain(text: str) -> str:
     text = _SUPERSCRIPT.sub(lambda m: f"^({m[0].replace('ᐟ', '/').replace('·', '.')})", text)
-    text = unicodedata.normalize("NFKC", _FRACTION.sub(r"(\g<0>)", text))
+    text = unicodedata.normalize("NFKD", _FRACTION.sub(r"(\g<0>)", text))
+    text = unicodedata.normalize("NFC", text.replace("\N{COMBINING DOT ABOVE}", "_dot"))
     for pattern, replacement in _REWRITES:
         for _ in range(limits.NESTING):
             text, count = pattern.subn(replacement, text)
@@ -99,40 +119,48 @@ def _right_hand_side(text: str) -> str:
     return formula
 
 
-def _tokens(text: str, variables: tuple[str, ...]) -> Iterator[Token]:
+def _tokens(text: str, variables: tuple[str, ...], constants: tuple[str, ...]) -> Iterator[Token]:
     for match in _TOKEN.finditer(text.rstrip()):
         if match["number"]:
             yield Token("number", match["number"])
         elif match["symbol"]:
             yield Token("symbol", match["symbol"].replace("**", "^"))
         elif match["word"]:
-            yield from (Token("name", name) for name in _names(match["word"], variables))
+            first, *others = _names(match["word"], variables, constants)
+            yield Token("name" if match[0][0].isspace() else JOINED_NAME, first)
+            yield from (Token(JOINED_NAME, name) for name in others)
         else:
             raise FormulaError(
                 f"{quoted(match[0].strip())} has no meaning in a formula. Use + - * / ^ and ( )."
             )
 
 
+def _forms(name: str) -> Iterator[str]:
+    """The ways to write a variable, with or without an underscore before each subscript."""
+    forms = [""]
+    for piece in _plain(name).split("_")[:4]:
+        words = (piece, *_SYNONYMS.get(piece, ()))
+        forms = [form + joint + word for form in forms for word in words for joint in ("", "_" * bool(form))]
+    yield from filter(None, forms)
+    if subscripted := _SUBSCRIPTED.fullmatch(_plain(name)):
+        yield "_".join(filter(None, subscripted.groups()))
+
+
 @lru_cache(maxsize=256)
-def _spellings(variables: tuple[str, ...]) -> dict[str, str]:
+def _spellings(variables: tuple[str, ...], constants: tuple[str, ...]) -> dict[str, str]:
     """Each spelling that can mean one name only."""
     meanings: dict[str, set[str]] = {}
     for name in variables:
-        forms = [""]
-        for piece in name.split("_")[:4]:
-            words = (piece, *_SYNONYMS.get(piece, ()))
-            forms = [
-                form + joint + word for form in forms for word in words for joint in ("", "_" * bool(form))
-            ]
-        for form in forms:
+        for form in _forms(name):
             meanings.setdefault(form, set()).add(name)
     unique = {form: min(names) for form, names in meanings.items() if len(names) == 1}
-    return {**_FUNCTION_SPELLINGS, "pi": "pi", "e": "e", **unique, **{name: name for name in variables}}
+    known = {name: name for name in ("pi", "e", *constants)}
+    return {**_FUNCTION_SPELLINGS, **known, **unique, **{name: name for name in variables}}
 
 
-def _names(word: str, variables: tuple[str, ...]) -> tuple[str, ...]:
+def _names(word: str, variables: tuple[str, ...], constants: tuple[str, ...]) -> tuple[str, ...]:
     """The names that a word is made of: `hL` is h and L."""
-    spellings = _spellings(variables)
+    spellings = _spellings(variables, constants)
     if word in spellings:
         return (spellings[word],)
     # readings[i] holds up to two ways to read word[:i]; a second way is enough to know of the doubt.
@@ -155,75 +183,4 @@ def _names(word: str, variables: tuple[str, ...]) -> tuple[str, ...]:
     in_any_case = {name for form, name in spellings.items() if form.lower() == word.lower()}
     if len(word) > 1 and len(in_any_case) == 1:
         return (in_any_case.pop(),)
-    raise _unknown(word, variables)
-
-
-def _unknown(word: str, variables: Collection[str]) -> FormulaError:
-    return FormulaError(f"{quoted(word)} is not one of this part's names. Use: {', '.join(variables)}.")
-
-
-class _TypedParser(Parser):
-    def __init__(self, tokens: list[Token], names: Collection[str], *, loose: bool) -> None:
-        super().__init__(tokens, names)
-        self.loose = loose
-
-    def conditional(self) -> Node:
-        with self.deeper():
-            return self.sum()
-
-    def product(self) -> Node:
-        tree = self.signed()
-        while True:
-            if self.take("/"):
-                tree = Binary("/", tree, self._side_by_side() if self.loose else self.signed())
-            elif self.take("*") or self._factor_follows():
-                tree = Binary("*", tree, self.signed())
-            else:
-                return tree
-
-    def _factor_follows(self) -> bool:
-        if self.peek().kind == "number":  # `x 2` may be a lost power, and `2 3` one number
-            return self.peek(-1).text == ")"
-        return self.peek().kind == "name" or self.peek().text == "("
-
-    def _side_by_side(self) -> Node:
-        tree = self.signed()
-        while self._factor_follows():
-            tree = Binary("*", tree, self.signed())
-        return tree
-
-    def exponent(self) -> Node:
-        tree = self.signed()
-        top, slash, bottom, after = (self.peek(ahead) for ahead in range(-1, 3))
-        is_fraction = top.kind == bottom.kind == "number" and slash.text == "/" and after.text != "^"
-        if self.loose and is_fraction and float(top.text) < float(bottom.text):
-            self.advance()
-            return Binary("/", tree, self.atom())
-        return tree
-
-    def power(self) -> Node:
-        tree = super().power()
-        if tree == Name("e") and "e" not in self.names:
-            raise _unknown("e", self.names)
-        return tree
-
-    def unit_after(self, digits: str) -> str:
-        return ""
-
-    def named(self, name: str) -> Node:
-        if name in self.names:
-            return Name(name)
-        if name not in BUILTINS:
-            return constant(name) or Name(name)
-        with self.deeper():
-            exponent = self._signed_atom() if self.take("^") else None  # sin^2(x)
-            if isinstance(exponent, Unary):
-                raise FormulaError(
-                    f"{name}^-1 could be an inverse or a power. Write 1/{name}(x) or a{name}(x)."
-                )
-            call = self.call(name) if self.take("(") else Call(name, (self.power(),))
-        check_builtin_call(call)
-        return Binary("^", call, exponent) if exponent else call
-
-    def _signed_atom(self) -> Node:
-        return Unary("-", self.atom()) if self.take("-") else self.atom()
+    raise unknown_name(word, variables)

@@ -15,6 +15,7 @@ from grader.marking.expressions import judge_expression
 from grader.marking.judgement import Judgement, pending
 from grader.marking.keys import Key, band_of, key_of
 from grader.marking.numbers import judge_number
+from grader.marking.options import has_dash_option
 from grader.marking.reading import is_blank, read, shown_option
 from grader.marking.results import Answer
 from grader.units import NO_UNIT, Reading, Unreadable, read_number
@@ -104,6 +105,8 @@ def _judge(question: Question, blank: _Blank, work: Work, typed: Typed) -> Judge
     if plain := _plainly_right(question, blank.key, typed.text):
         return plain
     if is_blank(typed.text):
+        if typed.text.strip() and has_dash_option(question.part):  # an LMS also writes a dash for no answer
+            return pending("needs_review", wording.DASH_OR_NOTHING, wording.DASH_OR_NOTHING, wording.PENDING)
         return Judgement("blank", question.rules.credit.blank, None, (wording.BLANK,))
     if question.part.kind == "text":
         return pending("needs_review", "Free text is marked by a person.")

@@ -1,28 +1,35 @@
 """`bank check`: trying a problem on its variants, by the marking that students will meet."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from itertools import combinations
+from string import ascii_uppercase
 
+from grader.bank.assignment import assignment_of
 from grader.bank.document import Place
 from grader.bank.loading import PLACEHOLDER
-from grader.bank.problem import Mistake, Problem
+from grader.bank.problem import Mistake, Part, Problem
 from grader.bank.published import check_published
 from grader.bank.question import Question, pose
 from grader.bank.sampling import variants_to_try
 from grader.bank.variant import Variant
 from grader.errors import GraderError
 from grader.formula import Values
+from grader.intake.model import Typed
 from grader.marking.answers import why_no_key
 from grader.marking.bands import GivenNumber, reference
 from grader.marking.discrete import key_in
 from grader.marking.explain import Work
 from grader.marking.keys import key_of
+from grader.marking.marker import Marker
 from grader.marking.numbers import judge_number
 from grader.units import Reading, read_number
 
 _COMBINATIONS = 2000
 _VARIANTS_IN_DEPTH = 150  # with their keys as shown, their alternatives and their mistakes
-_VARIANTS_WITH_TABLES = 12
+_TABLES_IN_DEPTH = 12
+_NUDGE = 1e-11  # of each input: far above rounding noise, and far below any real change
 
 
 @dataclass
@@ -66,6 +73,11 @@ class _Audit:
                 why = " ".join(Variant(problem).ranges_left_by(alternative)) or "Its `when` never holds."
                 cure = "If it should count all the same, give the reason as its `outside_range`."
                 self.warn(("alternatives", alternative.id), f"No variant allows this method. {why}", cure)
+        for question in self.questions:
+            self.check_letters(question)
+            if question.part.kind == "expression":
+                self.check_formula(question)
+        self.check_swaps()
         self.check_statement()
         return self.findings
 
@@ -75,10 +87,10 @@ class _Audit:
             entry = question.part.entry
             if not entry.at:
                 self.check_key(question, question.part.name, variant, index < _VARIANTS_IN_DEPTH)
-            elif index < _VARIANTS_WITH_TABLES:
+            elif index < _VARIANTS_IN_DEPTH:
                 for slot, at in zip(question.slots, entry.at, strict=True):
                     self.check_chain(row := variant.at(str(entry.sweep), at.text))
-                    self.check_key(question, slot, row, in_depth=True)
+                    self.check_key(question, slot, row, index < _TABLES_IN_DEPTH)
         if index < _VARIANTS_IN_DEPTH and not variant.key.failures:
             self.check_alternatives(variant)
             for mistake in self.problem.mistakes:
@@ -98,10 +110,14 @@ class _Audit:
             if not variant.failure(part.needs):
                 self.error(place, why_no_key(question, variant), "Mend the step or the part.")
             return
+        if part.amounts:
+            self.check_nearest(question, variant)
         if key.value is None or part.kind == "integer":
             return
         if question.rules.tolerance.percent is not None and not question.leeway:
-            self.check_zero(place, slot, variant, key.value - key.origin, key.origin)
+            distance = key.value - key.origin
+            is_noise = in_depth and _is_rounding_noise(part, variant, distance)
+            self.check_zero(place, slot, variant, 0.0 if is_noise else distance, key.origin)
         if in_depth:
             reading = read_number(str(key.shown), part.unit.dimension, "point")
             verdict = judge_number(question, variant, Work(), reading, zeros_lost=False).verdict
@@ -122,6 +138,47 @@ class _Audit:
         what = "the key's distance from `measured_from`" if origin else "the key"
         cause = f"The tolerance is a percentage of {what}, which can reach zero: {where}."
         self.error(place, cause, "Add an amount, as in `tolerance: [2%, 0.5 K]`, or narrow `vary`.", "zero")
+
+    def check_formula(self, question: Question) -> None:
+        part = question.part
+        (answer,) = Marker(assignment_of(self.problem, [part.name])).mark(
+            {}, {(self.problem.id, part.name): Typed(part.entry.formula)}
+        )
+        if answer.verdict != "correct":
+            cause = (
+                f"Typed by a student, this formula would be {answer.verdict}. {answer.cause or ''}".strip()
+            )
+            cure = "Write it with variables, plain numbers and the usual functions only."
+            self.error(("parts", part.name, "formula"), cause, cure)
+
+    def check_nearest(self, question: Question, variant: Variant) -> None:
+        part = question.part
+        first, second, *_ = sorted(part.distances(variant.key.values[part.step or ""], either_sign=False))
+        # These options are never asked with a seed, so only the default numbers count.
+        if variant.inputs == self.problem.default_values and math.isclose(first, second, abs_tol=1e-300):
+            cause = "Two options are equally near to the key."
+            self.error(("parts", part.name, "options"), cause, "Change or remove one.")
+
+    def check_letters(self, question: Question) -> None:
+        options = question.part.entry.options
+        letters = list(ascii_uppercase[: len(options)])
+        for letter, option in zip(letters, options, strict=True):
+            if option.upper() in letters and option.upper() != letter:
+                cause = f"The option {option} has the letter {letter}, so a typed {option} has two meanings."
+                cure = "It is read as the option's text. Reorder the options, or reword them."
+                self.warn(("parts", question.part.name, "options"), cause, cure)
+
+    def check_swaps(self) -> None:
+        problem = self.problem
+        for section, branches in (("alternatives", problem.alternatives), ("mistakes", problem.mistakes)):
+            for branch in branches:
+                steps = [step for step in branch.chain.steps if step.name in problem.inputs]
+                for first, second in combinations(steps, 2):
+                    if first.name in second.needs and second.name in first.needs:
+                        cause = (
+                            f"This is no swap: {second.name} reads the {first.name} that was just replaced."
+                        )
+                        self.warn((section, branch.id, "replace"), cause, "Replace the steps that use them.")
 
     def check_alternatives(self, variant: Variant) -> None:
         for alternative in self.problem.alternatives:
@@ -159,6 +216,16 @@ class _Audit:
             self.warn(("inputs", name), cause, f"Put {{{{ {name} }}}} into the statement.")
 
 
+def _is_rounding_noise(part: Part, variant: Variant, distance: float) -> bool:
+    """Whether a key is zero but for float error, as 0.1 + 0.2 - 0.3 is. A nudge to the inputs swamps it."""
+    nudged = {
+        name: si * (1 + _NUDGE * math.sqrt(index))
+        for index, (name, si) in enumerate(variant.inputs.items(), 1)
+    }
+    found = reference(part, variant.problem.chain.leading_to(part.needs).run(nudged).values)
+    return found is not None and abs(found[0] - found[1]) > 1000 * abs(distance)
+
+
 def _needed_inputs(problem: Problem) -> Iterator[str]:
     for part in problem.parts.values():
         needs = problem.chain.leading_to(part.needs).needs | part.needs
@@ -174,7 +241,8 @@ def _twin(question: Question, mistaken: Values, variant: Variant) -> str | None:
             accepted[f"the alternative {alternative.id}"] = variant.run(alternative).values
     if part.kind not in ("number", "table"):
         return next(
-            (name for name, run in accepted.items() if key_in(part, run) == key_in(part, mistaken)), None
+            (name for name, run in accepted.items() if key_in(question, run) == key_in(question, mistaken)),
+            None,
         )
     if not (found := reference(part, mistaken)):
         return None

@@ -16,8 +16,9 @@ from grader.units import Reading
 _NEAR_A_MISTAKE = 0.02  # how near an option must lie to a mistake's value to show that mistake
 
 
-def key_in(part: Part, values: Values) -> float | str | bool | None:
+def key_in(question: Question, values: Values) -> float | str | bool | None:
     """The part's key in a run. None where the run gives none that could be typed."""
+    part = question.part
     value = values.get(part.step) if part.step else part.answer
     if part.kind == "true_false":
         return value if isinstance(value, bool) else None
@@ -26,7 +27,7 @@ def key_in(part: Part, values: Values) -> float | str | bool | None:
     if not isinstance(value, int | float):
         return None
     if part.amounts:
-        return part.nearest_option(value)
+        return part.nearest_option(value, question.rules.either_sign)
     return round(value) if math.isclose(value, round(value), rel_tol=1e-9) else None
 
 
@@ -36,9 +37,12 @@ class _Given:
     value: float | str | bool
 
     def matches(self, values: Values) -> bool:
-        key = key_in(self.question.part, values)
-        if self.question.rules.either_sign and isinstance(self.value, float) and isinstance(key, int):
-            return abs(self.value) == abs(key)
+        key, part = key_in(self.question, values), self.question.part
+        if self.question.rules.either_sign and key is not None:
+            if isinstance(self.value, float) and isinstance(key, int):
+                return abs(self.value) == abs(key)
+            if part.amounts:
+                return abs(_amount_of(part, str(self.value))) == abs(_amount_of(part, str(key)))
         return self.value == key
 
     def rounded_from(self, values: Values) -> int:
@@ -78,8 +82,12 @@ def judge_option(
 
 def _shows_mistake(part: Part, picked: str, found: Explanation) -> bool:
     """Some option is nearest to any value, so being nearest shows nothing."""
-    amount = part.amounts[part.entry.options.index(picked)]
     option, value = (
-        part.unit.from_si(si, part.absolute) for si in (part.si(amount), found.values[part.step or ""])
+        part.unit.from_si(si, part.absolute)
+        for si in (_amount_of(part, picked), found.values[part.step or ""])
     )
     return math.isclose(option, value, rel_tol=_NEAR_A_MISTAKE)
+
+
+def _amount_of(part: Part, option: str) -> float:
+    return part.si(part.amounts[part.entry.options.index(option)])

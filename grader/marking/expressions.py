@@ -15,9 +15,10 @@ def judge_expression(question: Question, formula: TypedFormula) -> Judgement:
     signs = (1, -1) if question.rules.either_sign else (1,)
     if any(_agrees(question.part, formula.tree, sign) for sign in signs):
         return Judgement("correct", credit.correct, shown)
-    if formula.loosely and any(_agrees(question.part, formula.loosely, sign) for sign in signs):
-        cause = f"Wrong as written, but right as {as_text(formula.loosely)}."
-        return pending("needs_review", cause, wording.DOUBTFUL_FORMULA, wording.PENDING, read_as=shown)
+    for other in formula.other_readings():
+        if any(_agrees(question.part, other, sign) for sign in signs):
+            cause = f"Wrong as written, but right as {as_text(other)}."
+            return pending("needs_review", cause, wording.DOUBTFUL_FORMULA, wording.PENDING, read_as=shown)
     slip = "wrong-sign" if _agrees(question.part, formula.tree, -1) else None
     note = wording.SLIP_NOTES[slip] if slip else wording.WRONG_FORMULA
     return Judgement("wrong_value", credit.wrong_value, shown, (note,), slip=slip)

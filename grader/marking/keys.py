@@ -37,7 +37,7 @@ def key_of(question: Question, values: Values) -> Key | None:
         return Key(shown, *found, width)
     if part.kind in ("text", "expression"):
         return Key(part.entry.formula.replace("**", "^") or None)
-    key = key_in(part, values)
+    key = key_in(question, values)
     if key is None:
         return None
     return Key(shown_option(question, key)) if isinstance(key, str | bool) else Key(str(key), key)

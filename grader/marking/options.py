@@ -3,11 +3,12 @@
 import math
 import re
 import unicodedata
+from collections.abc import Callable
 from string import ascii_uppercase
 
 from grader.bank.problem import Part
 from grader.marking import wording
-from grader.units import DecimalMark, Unreadable, read_number
+from grader.units import Amount, DecimalMark, Unreadable, parse_amount, read_number
 
 _TRUTH_WORDS = {
     **dict.fromkeys(
@@ -23,11 +24,15 @@ _PREAMBLE = re.compile(
     r"(?:(?:the |my )?(?:answer|option|choice)(?: is)?\b[ :=]*|(?:it is|it's|this is) )+", re.I
 )
 _LETTER = re.compile(r"[(\[]?([a-zA-Z])(?:[)\]]?|(?:[)\].:,]| -)+ ?(.+)| \((.+)\))")
+_SIGNS = str.maketrans("’′−–", "''--")
+
+
+def _exact(text: str) -> str:
+    return " ".join(unicodedata.normalize("NFKC", text).translate(_SIGNS).split())
 
 
 def _plain(text: str) -> str:
-    folded = unicodedata.normalize("NFKC", text).casefold().replace("’", "'")
-    return " ".join(folded.split()).strip(" .!\"'“”*")
+    return _exact(text).casefold().lstrip(" \"'“”*").rstrip(" .!\"'“”*")
 
 
 def _loose(text: str) -> str:
@@ -61,33 +66,47 @@ def read_option(part: Part, text: str, decimal: DecimalMark | None) -> str:
     raise Unreadable(wording.no_such_option(ascii_uppercase[len(options) - 1]))
 
 
+def has_dash_option(part: Part) -> bool:
+    return any(_exact(option) == "-" for option in part.entry.options)
+
+
 def _by_text(part: Part, text: str, decimal: DecimalMark | None) -> str | None:
-    options = part.entry.options
-    if part.amounts:
-        found = _by_amount(part, text, decimal)
-    else:
-        found = [option for option in options if _plain(option) == _plain(text)] or [
-            option for option in options if _loose(option) == _loose(text)
-        ]
+    """The closest kind of match counts, so that nu and Nu can both be options."""
+    found = _spelt_like(part, text, _exact)
+    if not found:
+        by_amount = _by_amount(part, text, decimal)
+        if by_amount is not None or part.amounts:
+            found = by_amount or []
+        else:
+            found = _spelt_like(part, text, _plain) or _spelt_like(part, text, _loose)
     return found[0] if len(found) == 1 else None
 
 
-def _by_amount(part: Part, text: str, decimal: DecimalMark | None) -> list[str]:
+def _spelt_like(part: Part, text: str, spelling: Callable[[str], str]) -> list[str]:
+    typed = spelling(text)
+    return [option for option in part.entry.options if spelling(option) == typed]
+
+
+def _by_amount(part: Part, text: str, decimal: DecimalMark | None) -> list[str] | None:
+    """None unless the text is an amount, and the options are amounts of one kind."""
     try:
-        reading = read_number(text, part.unit.dimension, decimal)
+        amounts = part.amounts or tuple(map(parse_amount, part.entry.options))
+        dimension = part.unit.dimension if part.amounts else amounts[0].unit.dimension
+        reading = read_number(text, dimension, decimal)
     except Unreadable:
-        return []
-    if reading.unit and reading.unit.dimension != part.unit.dimension:
-        return []
-    return [
-        option
-        for option, amount in zip(part.entry.options, part.amounts, strict=True)
-        if (
-            math.isclose(reading.unit.to_si(reading.value, part.absolute), part.si(amount), rel_tol=1e-9)
-            if reading.unit
-            else reading.value == float(amount.number)
-        )
-    ]
+        return None
+    if not part.amounts and any(amount.unit.dimension != dimension for amount in amounts):
+        return None
+
+    def is_meant(amount: Amount) -> bool:
+        if reading.unit is None:
+            return reading.value == float(amount.number)
+        absolute = part.absolute if part.amounts else not part.entry.difference
+        si = part.si(amount) if part.amounts else amount.unit.to_si(float(amount.number), absolute)
+        typed = reading.unit.to_si(reading.value, absolute)
+        return reading.unit.dimension == dimension and math.isclose(typed, si, rel_tol=1e-9)
+
+    return [option for option, amount in zip(part.entry.options, amounts, strict=True) if is_meant(amount)]
 
 
 def lettered(part: Part, option: str) -> str:

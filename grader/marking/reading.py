@@ -36,7 +36,7 @@ def read(question: Question, text: str) -> Reading | TypedFormula | str | bool:
     if kind == "text":
         return text
     try:
-        return read_formula(text, tuple(part.entry.variables))
+        return read_formula(text, tuple(part.entry.variables), part.constants)
     except FormulaError as error:
         raise Unreadable(str(error)) from None
 

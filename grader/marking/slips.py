@@ -88,7 +88,9 @@ def _runs_rounded_early(given: GivenNumber, variant: Variant) -> Iterator[Values
     roundable = [
         step.name
         for step in chain.steps
-        if step.name != part.step and problem.quantities[step.name] not in (TEMPERATURE, "text", "truth")
+        if step.name != part.step
+        and step.name in variant.key.values  # a step on a branch not taken may have failed
+        and problem.quantities[step.name] not in (TEMPERATURE, "text", "truth")
     ]
     for name in roundable:
         exact = variant.key.values[name]

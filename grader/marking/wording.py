@@ -41,11 +41,15 @@ WRONG_COUNT = "This is not the number asked for. Check your working, and which w
 NOT_WHOLE = "The answer must be a whole number. Decide which way the situation makes you round."
 WRONG_OPTION = "This is not the right option. Work through the reasoning again."
 WRONG_FORMULA = "This formula does not agree with the right one. Check its signs, factors and powers."
-DOUBTFUL_FORMULA = "This formula can be read in two ways. Put brackets round each divisor and each exponent."
+DOUBTFUL_FORMULA = (
+    "This formula can be read in two ways. Put brackets round each divisor, exponent and argument, "
+    "and write ln or log10 for a logarithm."
+)
 UNNAMED_MISTAKE = "This is the result of a common slip."
 ROUNDED_OUT = "This is the right value, but rounded so far that it leaves the tolerance. Give more figures."
 SAME_MISTAKE = "This follows from the slip named earlier in this problem, which costs you only once."
 SWEPT_INPUT = "The steps are worked for this one value. Each row of the table repeats them."
+DASH_OR_NOTHING = "A lone dash could be an option, or no answer. Give the option's letter."
 TRUE_OR_FALSE = "Answer true or false."
 
 

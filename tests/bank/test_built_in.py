@@ -11,6 +11,7 @@ from hypothesis import strategies as st
 
 from grader.bank.assignment import assignment_of
 from grader.bank.library import Library, load_problem
+from grader.bank.question import pose
 from grader.bank.variant import Variant
 from grader.marking.discrete import key_in
 from tests.making import mark
@@ -89,10 +90,10 @@ def working_parts(problem):
     ]
 
 
-def as_typed(part, values):
+def as_typed(problem, part, values):
     if part.kind == "number":
         return f"{part.unit.from_si(values[part.step], part.absolute):.6g} {part.entry.unit}"
-    return str(key_in(part, values))
+    return str(key_in(pose(problem, part), values))
 
 
 @settings(max_examples=400)
@@ -111,7 +112,7 @@ def test_a_student_who_slips_once_loses_that_part_only(problem_id, data, factor,
     rest = problem.chain.leading_to(frozenset(values), frozenset([slipped.step])).run(values)
     assume(not rest.failures)
     answers = mark(
-        every_part(problem_id), {part.name: as_typed(part, rest.values) for part in parts}, numbers
+        every_part(problem_id), {part.name: as_typed(problem, part, rest.values) for part in parts}, numbers
     )
     lost = {part.step for part in parts if answers[part.name].points != answers[part.name].max_points}
     assert lost <= {slipped.step}

@@ -1,0 +1,134 @@
+"""The grammar of a student's formula, and the places where it can be read in another way."""
+
+import re
+from collections.abc import Collection, Iterator
+from typing import Literal
+
+from grader.errors import quoted
+from grader.formula.builtins import BUILTINS, check_builtin_call, constant
+from grader.formula.parser import Parser, Token
+from grader.formula.tree import Binary, Call, FormulaError, Name, Node, Unary
+
+Doubt = Literal[
+    "divisor",  # a/b c as a/(b c)
+    "fraction",  # x^1/3 as x^(1/3)
+    "exponent",  # e^-mx as e^(-m x)
+    "exponent's divisor",  # e^-t/tau as e^(-t/tau)
+    "wide argument",  # cosh m(L - x) as cosh(m (L - x))
+    "narrow argument",  # cos xy as cos(x) y
+    "log",  # as log10
+    "power of ten",  # 2e+1 as 2 e + 1, where e is a variable
+]
+# The kind of a name that touches the token before it, as the L of `tanh mL` does.
+JOINED_NAME = "joined name"
+_SIGNED_POWER = re.compile(r"([\d.]+)([eE])([+-])(\d+)")
+
+
+def unknown_name(word: str, variables: Collection[str]) -> FormulaError:
+    return FormulaError(f"{quoted(word)} is not one of this part's names. Use: {', '.join(variables)}.")
+
+
+class TypedParser(Parser):
+    def __init__(self, tokens: list[Token], names: Collection[str], loose: Collection[Doubt] = ()) -> None:
+        """`loose` are the doubts to settle the other way."""
+        self.loose = loose
+        self.doubts: set[Doubt] = set()  # those that it met
+        tokens = [piece for token in tokens for piece in self._pieces(token, names)]
+        self.joined = {index for index, token in enumerate(tokens) if token.kind == JOINED_NAME}
+        super().__init__([Token("name", t.text) if t.kind == JOINED_NAME else t for t in tokens], names)
+
+    def _pieces(self, token: Token, names: Collection[str]) -> Iterator[Token]:
+        power = _SIGNED_POWER.fullmatch(token.text)
+        if power and power[2] in names and self._loosely("power of ten"):
+            yield from map(Token, ("number", "name", "symbol", "number"), power.groups())
+        else:
+            yield token
+
+    def _loosely(self, doubt: Doubt) -> bool:
+        self.doubts.add(doubt)
+        return doubt in self.loose
+
+    def conditional(self) -> Node:
+        with self.deeper():
+            return self.sum()
+
+    def product(self) -> Node:
+        tree = self.signed()
+        while True:
+            if self.take("/"):
+                tree = Binary("/", tree, self._run_on(self.signed(), "divisor"))
+            elif self.take("*") or self._factor_follows():
+                tree = Binary("*", tree, self.signed())
+            else:
+                return tree
+
+    def _factor_follows(self) -> bool:
+        if self.peek().kind == "number":  # `x 2` may be a lost power, and `2 3` one number
+            return self.peek(-1).text == ")"
+        return self.peek().kind == "name" or self.peek().text == "("
+
+    def _function_follows(self) -> bool:
+        word = self.peek().text
+        return word not in self.names and (word in BUILTINS or word in ("log", "e"))
+
+    def _run_on(self, tree: Node, doubt: Doubt) -> Node:
+        """Read loosely, `tree` takes in the factors that stand beside it."""
+        while self._factor_follows() and (doubt == "divisor" or not self._function_follows()):
+            if not self._loosely(doubt):
+                break
+            tree = Binary("*", tree, self.signed())
+        return tree
+
+    def exponent(self) -> Node:
+        of_e = self.peek(-2).text == "e"
+        tree = self.signed()
+        top, slash, bottom, after = (self.peek(ahead) for ahead in range(-1, 3))
+        is_fraction = top.kind == bottom.kind == "number" and slash.text == "/" and after.text != "^"
+        if is_fraction and float(top.text) < float(bottom.text) and self._loosely("fraction"):
+            self.advance()
+            return Binary("/", tree, self.atom())
+        if not of_e or top.text == ")":
+            return tree
+        tree = self._run_on(tree, "exponent")
+        if self.peek().text == "/" and self._loosely("exponent's divisor"):
+            self.advance()
+            return Binary("/", tree, self._run_on(self.signed(), "divisor"))
+        return tree
+
+    def power(self) -> Node:
+        tree = super().power()
+        if tree == Name("e") and "e" not in self.names:
+            raise unknown_name("e", self.names)
+        return tree
+
+    def unit_after(self, digits: str) -> str:
+        return ""
+
+    def named(self, name: str) -> Node:
+        if name in self.names:
+            return Name(name)
+        if name == "log":
+            name = "log10" if self._loosely("log") else "ln"
+        if name not in BUILTINS:
+            return constant(name) or Name(name)
+        with self.deeper():
+            exponent = self._signed_atom() if self.take("^") else None  # sin^2(x)
+            if isinstance(exponent, Unary):
+                raise FormulaError(
+                    f"{name}^-1 could be an inverse or a power. Write 1/{name}(x) or a{name}(x)."
+                )
+            call = self.call(name) if self.take("(") else Call(name, (self._bare_argument(name),))
+        check_builtin_call(call)
+        return Binary("^", call, exponent) if exponent else call
+
+    def _bare_argument(self, function: str) -> Node:
+        """As in print, `tanh mL` is tanh(m L), but √2x is x √2."""
+        tree = self.power()
+        while function != "sqrt" and self.position in self.joined and not self._function_follows():
+            if self._loosely("narrow argument"):
+                return tree
+            tree = Binary("*", tree, self.power())
+        return self._run_on(tree, "wide argument")
+
+    def _signed_atom(self) -> Node:
+        return Unary("-", self.atom()) if self.take("-") else self.atom()
