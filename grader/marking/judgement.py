@@ -53,8 +53,9 @@ def from_explanations(
     return Judgement("follow_through", credit.follow_through, read_as, (reason, *notes), explanation)
 
 
-def carry(question: Question, judgement: Judgement, typed: float | str | bool) -> Carried:
+def carry(question: Question, judgement: Judgement, typed: float | str | bool, shift: float = 0) -> Carried:
+    """`shift` is what a wrong temperature lacks if it was converted with 273 or 460."""
     part, found = question.part, judgement.explanation
     if found is None or not found.is_right:
-        return Carried(part.name, typed, typed, True, None)
+        return Carried(part.name, typed, float(typed) + shift if shift else typed, True, None)
     return Carried(part.name, typed, found.values[part.step or ""], found.is_followed_through, found.method)

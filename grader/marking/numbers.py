@@ -55,8 +55,8 @@ def _judge(
     judgement = from_explanations(question, found, reading.shown, wording.OUTSIDE_TOLERANCE)
     key = variant.key.values[part.step or ""]
     judgement.value = given.signed_like(key)
-    if can_carry(judgement.value, key):
-        judgement.carried = carry(question, judgement, judgement.value)
+    if reading.value and can_carry(judgement.value, key):  # 0 °C is a zero too
+        judgement.carried = carry(question, judgement, judgement.value, shift=given.shifts[-1])
     if not found and (found_key := reference(part, variant.key.values)):
         judgement.slip = general_slip(given, variant, *found_key)
         if judgement.slip:

@@ -142,3 +142,20 @@ def test_a_failing_step_leaves_only_its_own_parts_pending():
     answers = mark(assignment, {"a": "2", "c": "5"}, {"k": "2"})
     assert [(a.verdict, a.points) for a in answers.values()] == [("correct", 1), ("error", None)]
     assert answers["c"].cause == "Step b fails with k = 2: it divides by zero."
+
+
+RISE = """
+    inputs: {T_0: 20 degC, gain: 5 K}
+    solver: {T: T_0 + gain, rise: T - T_0}
+    parts: {T: {unit: degC, measured_from: T_0}, rise: {unit: K, difference: true}}
+"""
+
+
+def test_a_wrong_temperature_converted_with_273_is_followed_through():
+    # 22 °C is 295 K to this student, whose rise is then 2.00 K. From a true 295 K it is 1.85 K.
+    assert verdicts(assignment_for(RISE), T="295 K", rise="2.00 K")[1] == "follow_through"
+    assert verdicts(assignment_for(RISE), T="295 K", rise="1.85 K")[1] == "follow_through"
+
+
+def test_zero_degrees_carries_nothing():
+    assert verdicts(assignment_for(RISE), T="0 °C", rise="-20 K")[1] == "wrong_value"
