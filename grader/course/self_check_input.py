@@ -91,7 +91,7 @@ def _from_file(enrolment: Enrolment, name: str, student: Student | None) -> Give
         cause = "Its answers are for numbers that an LMS drew."
         raise GraderError(cause, "Mark it with `grader grade`.", file=path)
     latest = attempts[-1].answers if attempts else {}
-    answers = {slot: each for slot, each in latest.items() if each.doubt or not is_blank(each.text)}
+    answers = {slot: each for slot, each in latest.items() if not is_blank(each.text)}
     if not answers:
         raise GraderError("It holds no answer to check.", "Fill in at least one part.", file=path)
     return Given(answers, student, intake.warnings)

@@ -13,6 +13,9 @@ from grader.intake.parts import Parts, question_number
 _LABELLED = re.compile(r"([^:=]{1,300})[:=](.*)")
 _NUMBERED = re.compile(r"\(?((?:q|question)? ?\d{1,6}[a-z]?)(?:\)|\.(?= |$)|\t)[:=]?(.*)", re.IGNORECASE)
 _TAGGED = re.compile(r"([\w-]+\.[^\W\d]\w*(?:\[\d+\])?)[,;\s]+(?![\s:=])(.*)")
+_LONE_LABEL = re.compile(r"q(?:uestion)? ?\d{1,6}", re.IGNORECASE)
+_BULLET = re.compile(r"^(?:[-*]|#{2,6}) ")
+_BOLD_LABEL = re.compile(r"^\*\*([^*]+)\*\*")
 _RUN_ON = re.compile(r"[\s;,]\d{1,2}[:)] |[\s;,][\w.\[\]-]{1,80} ?[:=]")  # a second label within a line
 
 
@@ -62,8 +65,11 @@ def _scan(text: str, collector: Collector) -> _Page:
     page, current = _Page(), None
     for number, line in enumerate(text.splitlines(), 1):
         label, rest = _split(line, collector.parts)
-        if _RUN_ON.search(rest) or (not label and re.search(r"\d", rest)):
+        is_awaited = current is not None and not any(current.text)
+        if _RUN_ON.search(rest) or (not label and not is_awaited and re.search(r"\d", rest)):
             page.strays.append(rest)
+        elif _is_answer_in_comment(line, collector.parts):
+            collector.unknown(line.strip(), number)
         if label and (slot := collector.parts.labelled(label)):
             page.answers.append(current := _Answer(number, label, slot, [rest]))
         elif current and question_number(label) and not question_number(current.label):
@@ -75,7 +81,7 @@ def _scan(text: str, collector: Collector) -> _Page:
             current.text.append(rest)
         elif rest:
             collector.skip(number, "text that belongs to no answer")
-        elif current and any(current.text):
+        elif not is_awaited:
             current = None
     return page
 
@@ -93,7 +99,9 @@ def _split(line: str, parts: Parts) -> tuple[str, str]:
     line = line.strip()
     if line.startswith("# "):
         return "", ""
-    bare = line.removeprefix("- ").removeprefix("* ")
+    bare = _BOLD_LABEL.sub(r"\1", _BULLET.sub("", line))
+    if bare in parts.tags or _LONE_LABEL.fullmatch(bare):
+        return bare, ""
     if (item := _NUMBERED.match(bare)) and _names_its_part(item[1], item[2].strip(), parts):
         bare = item[2].strip()
     if found := _NUMBERED.match(bare) or _TAGGED.match(bare) or _LABELLED.match(bare):
@@ -102,6 +110,12 @@ def _split(line: str, parts: Parts) -> tuple[str, str]:
         if label.count(" ") < 2 or parts.labelled(label) or role(label):
             return label, found[2].strip()
     return "", line
+
+
+def _is_answer_in_comment(line: str, parts: Parts) -> bool:
+    """`# 2: 11.8 °C` may be a Markdown heading, or an answer that was withdrawn."""
+    label = _split(line.strip()[2:], parts)[0] if line.lstrip().startswith("# ") else ""
+    return bool(label and parts.labelled(label))
 
 
 def _names_its_part(number: str, rest: str, parts: Parts) -> bool:

@@ -18,7 +18,7 @@ from grader.intake.directory import ANY_KIND, PERSONAL_KINDS, Directory, loose
 from grader.intake.entries import Entry, Haul
 from grader.intake.file_names import has_id, id_in_name
 from grader.intake.model import Expected, Intake, Student, Submission
-from grader.intake.ownership import keep_owners_rows
+from grader.intake.ownership import doubt_the_gaps, keep_owners_rows
 from grader.intake.parts import Parts
 from grader.intake.people import Person, gather, merged, name_warnings
 from grader.intake.wording import listing
@@ -64,7 +64,10 @@ def _read_path(path: Path, reader: Reader) -> Haul:
         members = zip_members(Archive(data, name))
         if not members.keys() & {"[Content_Types].xml", "mimetype"}:  # those are office documents
             return read_bundle(members, name, reader)
-    return reader.read(data, name)
+    haul = reader.read(data, name)
+    if len({entry.who for entry in haul.entries}) == 1:
+        doubt_the_gaps(haul, name)
+    return haul
 
 
 def _check_named(haul: Haul, path: Path, roster: Directory | None) -> None:

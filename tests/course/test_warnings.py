@@ -48,3 +48,10 @@ def test_numbers_drawn_for_what_may_be_only_an_alias(course):
 def test_an_empty_id_is_nobodys(course):
     c.write("one.txt", "wall.R = 0.1 K/W")
     assert "id is empty" in course.refusal("--student", " ", file="one.txt")
+
+
+def test_check_judges_only_what_a_file_gives(course):
+    c.write("one.txt", "wall.R = 0.1 K/W\nfin.eta = 0.9")
+    done = course.run("check", "hw.yaml", "one.txt")
+    assert "'fin.eta' (line 2) is no asked part" in done.stderr
+    assert "Correct" in done.stdout

@@ -137,3 +137,21 @@ def test_a_canvas_assignments_title_is_no_identifier():
     headings = "Student,ID,Section,Name (71),Student ID (72),Email (73)"
     gradebook = f'{headings}\nPoints Possible,,,1,1,1\n"Muñoz, Inés",8801,A,1,1,1'
     assert read_roster(save("r.csv", gradebook)).students == [Student("8801", INES.name, {"canvas": "8801"})]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "**1:** 512 W\n- **2**: 14 °C\n## Q3: 6",
+        "Q1\n512 W\n\n### Question 2\n\n14 °C\n\n**plate.n**\n6",
+    ],
+)
+def test_labels_in_markdown_or_on_a_line_of_their_own(text):
+    assert answers(read(save("0731.md", text))) == {"0731": GIVEN}
+
+
+@pytest.mark.parametrize("line", ["# 2: 14 °C", "wier.T_s = 14 °C", "and the wire is at 14 °C"])
+def test_an_answer_that_may_have_been_missed_is_no_zero_in_or_out_of_a_folder(line):
+    file = save("in/0731.txt", f"1: 512 W\n\n{line}\n\n3: 6")
+    for path in (file, file.parent):
+        assert answers(read(path)) == {"0731": ["512 W", "?", "6"]}
