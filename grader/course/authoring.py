@@ -23,7 +23,6 @@ from grader.report import plain_text
 
 _WIDTH = 100
 _SOFT_BREAK = re.compile(r"(?<=\S) *\n *(?![-*|] |\d+\. )(?=\S)")  # not before a list item or a table's row
-_EMPHASIS = re.compile(r"(?<!\w)(\*\*|`)(\S.*?)\1")
 _WITHIN_AN_AMOUNT = re.compile(r"(?<=[\d⁰¹²³⁴⁵⁶⁷⁸⁹=×]) | (?==)")
 
 
@@ -59,7 +58,7 @@ def outline(problem: Problem) -> Iterator[str]:
 
 
 def statement_lines(statement: str, inputs: dict[str, str]) -> Iterator[str]:
-    text = _EMPHASIS.sub(r"\2", _SOFT_BREAK.sub(" ", plain_text(statement, inputs)))
+    text = _SOFT_BREAK.sub(" ", plain_text(statement, inputs))
     for paragraph in _WITHIN_AN_AMOUNT.sub("\u00a0", text).splitlines():
         yield from [line.replace("\u00a0", " ") for line in textwrap.wrap(paragraph, _WIDTH)] or [""]
     yield ""

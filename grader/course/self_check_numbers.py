@@ -16,11 +16,13 @@ _DRAWS = 200
 
 
 def own_numbers(enrolment: Enrolment, student: Student | None) -> Numbers:
-    assignment = enrolment.assignment
-    if student is None and (assignment.seed is not None or enrolment.record):
-        cure = "Say whose to use with --student ID, or draw fresh ones with --practice."
-        raise GraderError("Each student has their own numbers.", cure, file=assignment.path)
-    student = student or Student("")
+    assignment, record = enrolment.assignment, enrolment.record
+    if student is None:
+        issued = record.students if record else []
+        if any(to.inputs != issued[0].inputs for to in issued) or assignment.seed is not None:
+            cure = "Say whose to use with --student ID, or draw fresh ones with --practice."
+            raise GraderError("Each student has their own numbers.", cure, file=assignment.path)
+        student = issued[0].student if issued else Student("")
     numbers = enrolment.numbers_for(student)
     if numbers is None:
         cause = f"No numbers were issued to {quoted(student.id)}."

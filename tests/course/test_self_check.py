@@ -199,3 +199,9 @@ def test_the_rule_for_checks(rules, checks):
 def test_a_bad_rule_for_checks(checks):
     with pytest.raises(GraderError, match=r"rules\.checks.*whole number from 0"):
         assignment_for(PLATE, rules={"checks": checks})
+
+
+def test_no_id_is_needed_where_everyone_was_issued_the_same_numbers(run):
+    run("init", ".")
+    run("handout", "assignment.yaml", "--roster", "roster.csv")
+    assert "Correct" in run("check", "assignment.yaml", "T_s=11.8 degC").stdout
