@@ -48,6 +48,17 @@ def grade(folder: Path, *, afresh: bool = True) -> Cost:
     )
 
 
+def on_one_core(run) -> Cost:
+    if not hasattr(os, "sched_setaffinity"):  # there, grader uses one anyway
+        return run()
+    cores = os.sched_getaffinity(0)
+    os.sched_setaffinity(0, {min(cores)})
+    try:
+        return run()
+    finally:
+        os.sched_setaffinity(0, cores)
+
+
 def report(what: str, ours: Cost, yardstick: Cost, target: str) -> None:
     times = f"{ours.seconds:6.2f} s / {yardstick.seconds:5.2f} s"
     print(f"{what:46}{times} = {ours.seconds / yardstick.seconds:5.2f}  {ours.megabytes:4.0f} MB  {target}")
@@ -67,11 +78,16 @@ def main(scratch: Path) -> None:
     check, first, imports = in_turn(9, lambda: measure(CHECK), first_check, lambda: measure(IMPORTS))
     report("One-answer check / the imports", check, imports, "target 1.1")
     report("  the first time on a machine", first, imports, "")
-    ours, again, pint = in_turn(
-        5, lambda: grade(small), lambda: grade(small, afresh=False), lambda: measure(plain)
+    ours, again, alone, pint = in_turn(
+        7,
+        lambda: grade(small),
+        lambda: grade(small, afresh=False),
+        lambda: on_one_core(lambda: grade(small)),
+        lambda: measure(plain),
     )
     report("1,000 students / the plain pint script", ours, pint, "target 0.5, then 0.25")
     report("  regraded over their earlier reports", again, pint, "")
+    report("  held to one core", alone, pint, "")
     many, again, few = in_turn(
         3, lambda: grade(large), lambda: grade(large, afresh=False), lambda: grade(small)
     )

@@ -24,9 +24,7 @@ class Carried:
 
     part: str
     typed: Any
-    unrounded: (
-        Any  # what an accepted answer agreed with; students often work on with more figures than they type
-    )
+    unrounded: Any  # what an accepted answer agreed with: students work on with more figures than they type
     off: bool  # wrong, or following from a wrong one
     method: Alternative | None
 

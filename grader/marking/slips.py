@@ -22,7 +22,8 @@ def general_slip(given: GivenNumber, variant: Variant, key: float, origin: float
     is_near = abs(given.signed_like(key) - key) < _MOST_FROM_ROUNDING * abs(key - origin)
     if is_near and given.rounding_of(key, origin, fewest=1):
         return "rounded-too-far"
-    if _rewritten(given, -reading.value, given.unit).within(key, origin):
+    could_be_sign = part.absolute or reading.value * key < 0
+    if could_be_sign and _rewritten(given, -reading.value, given.unit).within(key, origin):
         return "wrong-sign"
     if slip := _unit_slip(given, key, origin):
         return slip
@@ -54,10 +55,10 @@ def _unit_slip(given: GivenNumber, key: float, origin: float) -> str | None:
             _rewritten(given, n, given.unit).within(key, origin) for n in shifted
         ):
             return "celsius-for-kelvin"
-    others = (unit for unit in units if unit != given.unit)
-    return (
-        "wrong-unit" if any(_rewritten(given, number, unit).within(key, origin) for unit in others) else None
-    )
+    for unit in units:
+        if unit.shown != given.unit.shown and _rewritten(given, number, unit).within(key, origin):
+            return "wrong-unit"
+    return None
 
 
 def _is_off_by_a_power_of_ten(given: GivenNumber, key: float) -> bool:

@@ -202,6 +202,6 @@ def test_a_bad_rule_for_checks(checks):
 
 
 def test_no_id_is_needed_where_everyone_was_issued_the_same_numbers(run):
-    run("init", ".")
-    run("handout", "assignment.yaml", "--roster", "roster.csv")
-    assert "Correct" in run("check", "assignment.yaml", "T_s=11.8 degC").stdout
+    run("init", "new")
+    run("handout", "new/assignment.yaml", "--roster", "new/roster.csv")
+    assert "Correct" in run("check", "new/assignment.yaml", "T_s=11.8 degC").stdout
