@@ -37,6 +37,16 @@ class Assigned:
             )
         )
 
+    @cached_property
+    def blanks(self) -> list[tuple[Question, tuple[str, str], tuple[str, str] | None]]:
+        """Each answer in that order: question, slot and, for a row, the input swept and its amount."""
+        return [
+            (asked, (self.problem.id, name), (entry.sweep, entry.at[row].text) if entry.sweep else None)
+            for asked in self.in_chain_order
+            for entry in [asked.part.entry]
+            for row, name in enumerate(asked.slots)
+        ]
+
 
 @dataclass(frozen=True, eq=False)
 class Assignment:

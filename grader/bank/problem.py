@@ -90,7 +90,7 @@ class Problem:
     alternatives: tuple[Alternative, ...]
     mistakes: tuple[Mistake, ...]
 
-    @property
+    @cached_property
     def id(self) -> str:
         return self.file.id
 

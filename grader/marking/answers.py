@@ -27,9 +27,9 @@ _NOTHING_TYPED = Typed("")
 class _Blank:
     """One answer that is asked for."""
 
+    question: Question
     slot: Slot
     variant: Variant
-    points: float
     key: Key | None
     band: str | None
 
@@ -38,72 +38,69 @@ class AnswerKey:
     """The keys of one problem for one set of numbers. Students with the same numbers share it."""
 
     def __init__(self, assigned: Assigned, variant: Variant, *, bands: bool) -> None:
-        self._questions: list[tuple[Question, list[_Blank]]] = []
-        problem_id = assigned.problem.id
-        for question in assigned.in_chain_order:
-            entry, blanks = question.part.entry, []
-            for row, name in enumerate(question.slots):
-                own = variant.at(entry.sweep, entry.at[row].text) if entry.sweep else variant
-                key = key_of(question, own.key.values)
-                band = band_of(question, key) if bands and key else None
-                blanks.append(_Blank((problem_id, name), own, question.points_each, key, band))
-            self._questions.append((question, blanks))
+        self._blanks: list[_Blank] = []
+        self.shown: dict[str, str] = {}  # each step that is asked as a number, as its key is shown
+        for question, slot, row in assigned.blanks:
+            own = variant.at(*row) if row else variant
+            key = key_of(question, own.key.values)
+            self._blanks.append(
+                _Blank(question, slot, own, key, band_of(question, key) if bands and key else None)
+            )
+            if key and key.shown and question.part.kind == "number":
+                self.shown[question.part.step or ""] = key.shown
 
     def mark(self, typed: Mapping[Slot, Typed]) -> dict[Slot, Answer]:
         work, answers = Work(), {}
-        for question, blanks in self._questions:
-            judgements = []
-            for blank in blanks:
-                given = typed.get(blank.slot, _NOTHING_TYPED)
-                try:
-                    judgement = _judge(question, blank, work, given)
-                except Exception as error:  # our own failure must hold up one answer, not the class
-                    judgement = pending("error", f"The grader failed: {error!r}.", wording.OUR_FAILURE)
-                judgements.append(judgement)
-                answers[blank.slot] = _answer(question, blank, given, judgement)
-            _remember(work, question, judgements)
+        for blank in self._blanks:
+            given = typed.get(blank.slot, _NOTHING_TYPED)
+            try:
+                answers[blank.slot] = _plainly_right(blank, work, given) or _marked(blank, work, given)
+            except Exception as error:  # our own failure must hold up one answer, not the class
+                failed = pending("error", f"The grader failed: {error!r}.", wording.OUR_FAILURE)
+                answers[blank.slot] = _answer(blank, given, failed)
         return answers
 
 
-def _remember(work: Work, question: Question, judgements: list[Judgement]) -> None:
-    """Only after a whole part: a slip in a table costs each of its rows."""
-    part = question.part
-    for judgement in judgements:
-        if judgement.explanation and judgement.explanation.mistake:
-            work.named.append(judgement.explanation.mistake)
-        if judgement.carried and part.step and part.kind != "table":
-            work.carried.setdefault(part.step, judgement.carried)
-
-
-def _plainly_right(question: Question, key: Key, text: str) -> Judgement | None:
+def _plainly_right(blank: _Blank, work: Work, typed: Typed) -> Answer | None:
     """A short cut past the stages for most answers: inside the key's band, with unit and figures."""
-    if not key.width or key.value is None:
-        return None
+    question, key = blank.question, blank.key
     part, rules = question.part, question.rules
+    if not key or not key.width or not key.value or typed.doubt or part.kind != "number" or not part.step:
+        return None
     try:
-        reading = read_number(text, part.unit.dimension, rules.decimal)
+        reading = read_number(typed.text, part.unit.dimension, rules.decimal)
     except Unreadable:
         return None
     unit, figures = reading.unit or NO_UNIT, reading.figures
     if not figures or unit.dimension != part.unit.dimension or (part.unit.shown and not reading.unit):
         return None
     value = unit.to_si(reading.value, part.absolute)
-    if abs(value - key.value) > key.width or not value or not 0.5 < key.value / value < 2:
+    if abs(value - key.value) > key.width or not 0.5 < value / key.value < 2 or rules.credit.correct != 1:
         return None
     if figures[1] < (rules.sigfigs.min or 0) or figures[0] > (rules.sigfigs.max or figures[0]):
         return None
-    carried = Carried(part.name, value, key.value, False, None)
-    return Judgement("correct", rules.credit.correct, reading.shown, value=value, carried=carried)
+    work.carried.setdefault(part.step, Carried(part.name, value, key.value, False, None))
+    (problem, name), points = blank.slot, question.points_each
+    answer = Answer(problem, name, typed.text, reading.shown, "correct", None, None, points, points)
+    answer.key, answer.band, answer.ratio = key.shown, blank.band, _ratio(value, key)
+    return answer
 
 
-def _judge(question: Question, blank: _Blank, work: Work, typed: Typed) -> Judgement:
-    variant = blank.variant
+def _marked(blank: _Blank, work: Work, typed: Typed) -> Answer:
+    part, judgement = blank.question.part, _judge(blank, work, typed)
+    if judgement.explanation and judgement.explanation.mistake:
+        work.named.setdefault(judgement.explanation.mistake, part.name)
+    if judgement.carried and part.step and part.kind != "table":
+        work.carried.setdefault(part.step, judgement.carried)
+    return _answer(blank, typed, judgement)
+
+
+def _judge(blank: _Blank, work: Work, typed: Typed) -> Judgement:
+    question, variant = blank.question, blank.variant
     if typed.doubt:
         return pending("needs_review", typed.doubt)
     if blank.key is None:
         return pending("error", why_no_key(question, variant), wording.OUR_FAILURE)
-    if plain := _plainly_right(question, blank.key, typed.text):
-        return plain
     if is_blank(typed.text):
         if typed.text.strip() and has_dash_option(question.part):  # an LMS also writes a dash for no answer
             return pending("needs_review", wording.DASH_OR_NOTHING, wording.DASH_OR_NOTHING, wording.PENDING)
@@ -132,8 +129,9 @@ def why_no_key(question: Question, variant: Variant) -> str:
     return f"With {variant.describe()}, step {part.step} gives {value!r}, which is not {wanted}."
 
 
-def _answer(question: Question, blank: _Blank, typed: Typed, judgement: Judgement) -> Answer:
-    found, key, credit = judgement.explanation, blank.key, judgement.credit
+def _answer(blank: _Blank, typed: Typed, judgement: Judgement) -> Answer:
+    found, key, value, part = judgement.explanation, blank.key, judgement.value, blank.question.part
+    worth = blank.question.points_each
     answer = Answer(
         *blank.slot,
         typed.text,
@@ -141,17 +139,25 @@ def _answer(question: Question, blank: _Blank, typed: Typed, judgement: Judgemen
         judgement.verdict,
         found.method.id if found and found.method else None,
         found.mistake.id if found and found.mistake else judgement.slip,
-        None if credit is None else blank.points if credit == 1 else round(blank.points * credit, 10),
-        blank.points,
+        None if judgement.credit is None else round(worth * judgement.credit, 10),
+        worth,
         judgement.notes,
         key.shown if key else None,
         blank.band,
         cause=judgement.cause,
     )
-    value, part = judgement.value, question.part
-    if value is not None and key and key.value is not None:
-        if key.value != key.origin and abs(ratio := (value - key.origin) / (key.value - key.origin)) < 1e300:
-            answer.ratio = round(ratio * 1e4) / 1e4 if abs(ratio) > 0.1 else float(f"{ratio:.4g}")
+    if value is not None and key:
+        answer.ratio = _ratio(value, key)
         if part.kind == "table":
             answer.value = float(f"{part.unit.from_si(value, part.absolute):.10g}")
     return answer
+
+
+def _ratio(value: float, key: Key) -> float | None:
+    """To about four figures."""
+    if key.value is None or key.value == key.origin:
+        return None
+    ratio = (value - key.origin) / (key.value - key.origin)
+    if 0.1 < ratio < 1000:
+        return round(ratio * 1e4) / 1e4
+    return float(f"{ratio:.4g}") if abs(ratio) < 1e300 else None

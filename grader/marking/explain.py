@@ -34,7 +34,7 @@ class Work:
     """What a student has answered so far in one problem."""
 
     carried: dict[str, Carried] = field(default_factory=dict)  # by step
-    named: list[Mistake] = field(default_factory=list)
+    named: dict[Mistake, str] = field(default_factory=dict)  # and the part in which each was first named
 
 
 @dataclass(slots=True)
@@ -71,7 +71,8 @@ def explain(given: Given, question: Question, variant: Variant, work: Work) -> l
             return [candidate]
     fitting = _mistakes(given, question, variant, carried)
     for candidate in fitting:
-        if candidate.mistake in work.named:
+        # Only in another part: within a table, a slip costs each of its rows.
+        if candidate.mistake and work.named.get(candidate.mistake, question.part.name) != question.part.name:
             candidate.repeated = True
             return [candidate]
     return fitting

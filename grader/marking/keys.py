@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from grader.bank.problem import Problem
 from grader.bank.question import Question
 from grader.formula import Values
-from grader.marking.bands import half_width, last_place, reference
+from grader.marking.bands import half_width, reference
 from grader.marking.discrete import key_in
 from grader.marking.reading import shown_option
 from grader.units import NO_UNIT, Dimension, Unit, format_amount, format_number, si_unit
@@ -66,10 +66,14 @@ def band_of(question: Question, key: Key) -> str | None:
     value, width = part.unit.from_si(key.value, part.absolute), key.width / part.unit.factor
     if width <= abs(value) * _NARROWEST_SHOWN:
         return None
-    place = last_place(min(abs(value) + width, 100 * width), _USUAL_FIGURES)
+    power = math.floor(math.log10(min(abs(value) + width, 100 * width))) + 1 - _USUAL_FIGURES
+    place = 10.0**power
     low, high = math.ceil((value - width) / place - 1e-9), math.floor((value + width) / place + 1e-9)
-    start = format_number(low * place, len(str(abs(low))))
-    end = with_unit(format_number(high * place, len(str(abs(high)))), part.unit)
+    if -5 < power <= 0 and low > 0 and value < 50_000:  # the usual case, and the quick one
+        start, end = "%.*f" % (-power, low * place), "%.*f" % (-power, high * place)  # noqa: UP031
+    else:
+        start, end = (format_number(count * place, len(str(abs(count)))) for count in (low, high))
+    end = with_unit(end, part.unit)
     return f"{start} to {end}, with either sign" if question.rules.either_sign else f"{start} to {end}"
 
 

@@ -1,8 +1,8 @@
 """Marking a student's answers to a whole assignment."""
 
 from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass
 from functools import lru_cache
-from typing import NamedTuple
 
 from grader.bank.assignment import Assigned, Assignment
 from grader.bank.question import Question
@@ -21,7 +21,8 @@ _VARIANTS_KEPT = 512  # of each problem
 _CURVE_POINTS = 40
 
 
-class _Solution(NamedTuple):
+@dataclass(slots=True)
+class _Solution:
     variant: Variant
     key: AnswerKey
     worked: tuple[str, ...]  # empty unless the assignment shows solutions
@@ -30,19 +31,18 @@ class _Solution(NamedTuple):
 
 def _solver(assigned: Assigned, show: Show) -> Callable[[tuple[tuple[str, str], ...]], _Solution]:
     problem, units = assigned.problem, step_units(assigned.problem)
-    steps = [(name, *units[name]) for name in worked_names(assigned) if show == "solutions"]
+    steps = worked_names(assigned) if show == "solutions" else []
     tables = [asked for asked in assigned.questions if asked.part.kind == "table" and show != "hints"]
 
     @lru_cache(_VARIANTS_KEPT)
     def solve(numbers: tuple[tuple[str, str], ...]) -> _Solution:
         variant = Variant(problem, dict(numbers))
-        values = variant.key.values
-        return _Solution(
-            variant,
-            AnswerKey(assigned, variant, bands=show != "hints"),
-            tuple([shown_value(values.get(name), unit, absolute) for name, unit, absolute in steps]),
-            {f"{problem.id}.{table.part.name}": _curve(table, variant) for table in tables},
+        values, key = variant.key.values, AnswerKey(assigned, variant, bands=show != "hints")
+        worked = [key.shown.get(name) or shown_value(values.get(name), *units[name]) for name in steps]
+        curves = (
+            {f"{problem.id}.{table.part.name}": _curve(table, variant) for table in tables} if tables else {}
         )
+        return _Solution(variant, key, tuple(worked), curves)
 
     return solve
 
