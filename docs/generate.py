@@ -8,7 +8,7 @@ from pathlib import Path
 import click
 
 from grader.bank.assignment import default_parts
-from grader.bank.library import shipped, yaml_files
+from grader.bank.finder import shipped, yaml_files
 from grader.bank.loading import load_problem_file
 from grader.bank.problem import Problem
 from grader.cli import main

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
     from grader.bank.assignment import load_assignment
-    from grader.bank.library import load_problem
+    from grader.bank.finder import load_problem
     from grader.bank.solving import solve
     from grader.course.grading import grade
     from grader.course.reports import write_reports
@@ -22,7 +22,7 @@ _HOMES = {
     "GraderError": "grader.errors",
     "grade": "grader.course.grading",
     "load_assignment": "grader.bank.assignment",
-    "load_problem": "grader.bank.library",
+    "load_problem": "grader.bank.finder",
     "solve": "grader.bank.solving",
     "write_reports": "grader.course.reports",
 }

@@ -5,7 +5,7 @@ from typing import get_args
 import pytest
 
 import grader
-from grader.bank.library import shipped
+from grader.bank.finder import shipped
 from grader.marking.results import Verdict
 
 EXAMPLE = shipped("submissions")

@@ -8,7 +8,7 @@ import click
 import grader
 import grader.solver
 from grader.bank.assignment import default_parts
-from grader.bank.library import Library, load_problem
+from grader.bank.finder import Finder, load_problem
 from grader.cli import main
 
 
@@ -41,7 +41,7 @@ def surface():
     yield from command_lines(main, "grader")
     yield from python_lines(grader)
     yield from python_lines(grader.solver)
-    for problem in map(load_problem, sorted(Library().paths)):
+    for problem in map(load_problem, sorted(Finder().paths)):
         asked = (f"{name}:{problem.parts[name].entry.points:g}" for name in default_parts(problem))
         yield f"{problem.id} asks {' '.join(asked)}"
 

@@ -6,10 +6,11 @@ from functools import cached_property
 from pathlib import Path
 from typing import Literal
 
-from grader.bank.assignment_file import AssignmentFile, ProblemEntry, Show
+from grader.bank.assignment_file import AssignmentFile, ProblemEntry
 from grader.bank.document import Document, Place, read_document
 from grader.bank.fields import validate
-from grader.bank.library import Library
+from grader.bank.finder import Finder
+from grader.bank.kinds import Show
 from grader.bank.loading import load_problem_file, load_tables
 from grader.bank.problem import Part, Problem
 from grader.bank.question import Layer, Question, pose
@@ -88,20 +89,19 @@ def assignment_of(problem: Problem, parts: list[str] | None = None) -> Assignmen
 
 
 def is_assignment(path: Path) -> bool:
-    data = read_document(path).data
-    return isinstance(data, dict) and "problems" in data
+    return read_document(path).is_assignment
 
 
 def load_assignment(path: str | Path) -> Assignment:
     """An assignment and the problems that it sets, checked once."""
     document = read_document(Path(path))
-    if isinstance(document.data, dict) and "parts" in document.data and "problems" not in document.data:
+    if "parts" in document.fields and not document.is_assignment:
         cure = "Give an assignment file that lists it under `problems`."
         raise document.error((), "This is a problem, not an assignment.", cure)
     if not isinstance(document.data, dict) or "student" in document.data:
         raise document.error((), "This is not an assignment.", "Give the assignment's YAML file first.")
     file = validate(document, AssignmentFile)
-    loader = _Loader(document, file, _library(document, file), load_tables(document, file.tables))
+    loader = _Loader(document, file, _finder(document, file), load_tables(document, file.tables))
     problems = tuple(loader.assigned(index, entry) for index, entry in enumerate(file.problems))
     columns = _columns(document, file, problems)
     title, rules = file.title or file.id, file.rules
@@ -110,13 +110,13 @@ def load_assignment(path: str | Path) -> Assignment:
     )
 
 
-def _library(document: Document, file: AssignmentFile) -> Library:
+def _finder(document: Document, file: AssignmentFile) -> Finder:
     folders = [document.path.parent / folder for folder in file.bank]
     for index, folder in enumerate(folders):
         if not folder.is_dir():
             cure = "Give a folder's path, relative to this file."
             raise document.error(("bank", index), f"There is no folder {folder}.", cure)
-    return Library(folders)
+    return Finder(folders)
 
 
 def _columns(
@@ -134,16 +134,16 @@ def _columns(
 class _Loader:
     document: Document
     file: AssignmentFile
-    library: Library
+    finder: Finder
     tables: dict[str, SolverFunction]
 
     def assigned(self, index: int, entry: ProblemEntry) -> Assigned:
         place = ("problems", index)
         if any(earlier.id == entry.id for earlier in self.file.problems[:index]):
             raise self.document.error(place, f"{entry.id} is set twice.", "List all its parts in one entry.")
-        path = self.library.find(entry.id)
+        path = self.finder.find(entry.id)
         if path is None:
-            cure = f"{self.library.cure_for(entry.id)} List the folders of your own problems under `bank`."
+            cure = f"{self.finder.cure_for(entry.id)} List the folders of your own problems under `bank`."
             raise self.document.error(place, f"There is no problem {quoted(entry.id)}.", cure)
         problem = load_problem_file(path, self.tables)
         general = Layer(self.file.rules, self.document, ("rules",))

@@ -1,13 +1,13 @@
 """The shape of an assignment file."""
 
-from typing import Annotated, Literal
+from typing import Annotated
 
 from pydantic import BeforeValidator, Field
 
 from grader.bank.fields import Format, Model, Name, Points, Scalar, matching, shorthand
+from grader.bank.kinds import Show
 from grader.bank.rules import AssignmentRules, PartRules
 
-Show = Literal["hints", "keys", "solutions"]
 OneOrMore = Annotated[
     list[Scalar],
     BeforeValidator(

@@ -34,6 +34,14 @@ class Document:
     data: Any
     lines: dict[Place, int]
 
+    @property
+    def fields(self) -> dict[str, Any]:
+        return self.data if isinstance(self.data, dict) else {}
+
+    @property
+    def is_assignment(self) -> bool:
+        return "problems" in self.fields
+
     def line(self, place: Place) -> int:
         while place and place not in self.lines:
             place = place[:-1]

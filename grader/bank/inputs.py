@@ -28,6 +28,9 @@ class Input:
         """Another value for this input."""
         return self.accept(parse_amount(text))
 
+    def in_own_unit(self, number: str) -> str:
+        return self.read(f"{number} {self.default.unit_text}".strip()).text
+
     def accept(self, amount: Amount) -> Amount:
         wanted, found = self.default.unit.dimension, amount.unit.dimension
         if found != wanted:

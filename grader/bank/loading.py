@@ -25,7 +25,7 @@ PLACEHOLDER = re.compile(r"\{\{\s*([^{}]*?)\s*\}\}")
 def load_problem_file(path: Path, tables: Mapping[str, SolverFunction] | None = None) -> Problem:
     """`tables` are an assignment's property tables. The problem's own outrank them."""
     document = read_document(path)
-    if isinstance(document.data, dict) and "problems" in document.data:
+    if document.is_assignment:
         raise document.error((), "This is an assignment, not a problem.", "Give a problem's file or id.")
     file = validate(document, ProblemFile)
     functions = {**FUNCTIONS, **(tables or {}), **load_tables(document, file.tables)}

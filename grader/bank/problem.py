@@ -7,7 +7,8 @@ from functools import cached_property
 from grader.bank.chain import Chain, Step
 from grader.bank.document import Document
 from grader.bank.inputs import Input
-from grader.bank.problem_file import Kind, PartEntry, ProblemFile
+from grader.bank.kinds import Kind
+from grader.bank.problem_file import PartEntry, ProblemFile
 from grader.formula import Quantity, Values
 from grader.solver.registry import SolverFunction
 from grader.units import NO_UNIT, Amount, Unit

@@ -1,13 +1,12 @@
 """The shape of a problem file."""
 
-from typing import Annotated, Any, Literal, Self
+from typing import Annotated, Any, Self
 
 from pydantic import Discriminator, Field, Tag, model_validator
 
 from grader.bank.fields import AmountField, Format, Model, Name, Points, Scalar, Share, Slug, shorthand
+from grader.bank.kinds import Kind
 from grader.bank.rules import PartRules
-
-Kind = Literal["number", "integer", "choice", "true_false", "expression", "table", "text"]
 
 
 class Steps(Model):

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from pathlib import Path
 
-from grader.bank.library import load_problem
+from grader.bank.finder import load_problem
 from grader.bank.problem import Problem
 from grader.bank.variant import Variant
 from grader.errors import GraderError, quoted, suggest

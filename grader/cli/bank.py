@@ -3,9 +3,7 @@ from pathlib import Path
 
 import click
 
-from grader.errors import printable
-
-_PATH = click.Path(path_type=Path)
+from grader.cli import terminal
 
 
 @click.group()
@@ -19,7 +17,7 @@ def command() -> None:
 
 
 @command.command("list")
-@click.argument("paths", nargs=-1, type=_PATH, metavar="[PATH]...")
+@click.argument("paths", nargs=-1, type=terminal.PATH, metavar="[PATH]...")
 def list_problems(paths: tuple[Path, ...]) -> None:
     """List the built-in problems by topic, or those at each PATH.
 
@@ -29,7 +27,7 @@ def list_problems(paths: tuple[Path, ...]) -> None:
     """
     from grader.course.authoring import catalogue
 
-    click.echo("\n".join(map(printable, catalogue(paths))))
+    terminal.say(catalogue(paths))
 
 
 @command.command()
@@ -42,7 +40,7 @@ def show(problem: str, as_yaml: bool) -> None:
     Example:
       grader bank show windy-power-line
     """
-    from grader.bank.library import load_problem
+    from grader.bank.finder import load_problem
     from grader.course.authoring import outline
     from grader.files.text import read_text
 
@@ -50,11 +48,11 @@ def show(problem: str, as_yaml: bool) -> None:
     if as_yaml:
         click.echo(read_text(loaded.document.path), nl=False)
     else:
-        click.echo("\n".join(map(printable, outline(loaded))))
+        terminal.say(outline(loaded))
 
 
 @command.command()
-@click.argument("path", type=_PATH)
+@click.argument("path", type=terminal.PATH)
 def new(path: Path) -> None:
     """Write a small working problem to PATH, to change into your own. The file's name is its id.
 
@@ -83,7 +81,7 @@ def schema(kind: str) -> None:
 
 
 @command.command()
-@click.argument("paths", nargs=-1, type=_PATH, metavar="[PATH]...")
+@click.argument("paths", nargs=-1, type=terminal.PATH, metavar="[PATH]...")
 def check(paths: tuple[Path, ...]) -> None:
     """Check problems before students see them: the files and folders given, or the built-in bank.
 

@@ -2,7 +2,8 @@ import json
 
 import click
 
-from grader.errors import printable, quoted
+from grader.cli import terminal
+from grader.errors import quoted
 
 
 @click.command()
@@ -18,19 +19,17 @@ def command(problem: str, settings: tuple[str, ...], as_json: bool) -> None:
     Example:
       grader solve plastic-sheet-cooling --set "V=4 m/s"
     """
-    from grader.bank.library import load_problem
+    from grader.bank.finder import load_problem
     from grader.bank.solving import solve_variant
     from grader.marking.worked import worked_solution
 
     variant = solve_variant(load_problem(problem), _inputs(settings))
-    for step, complaints in variant.ranges_left().items():
-        click.echo(
-            f"Warning: {variant.problem.document.warning(('solver', step), ' '.join(complaints))}", err=True
-        )
+    document, left = variant.problem.document, variant.ranges_left()
+    terminal.warn(document.warning(("solver", step), " ".join(left[step])) for step in left)
     if as_json:
         click.echo(json.dumps({"format": 1, "problem": variant.problem.id, "values": variant.key.values}))
     else:
-        click.echo("\n".join(map(printable, worked_solution(variant))))
+        terminal.say(worked_solution(variant))
 
 
 def _inputs(settings: tuple[str, ...]) -> dict[str, str]:

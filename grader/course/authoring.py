@@ -9,7 +9,7 @@ from typing import Any
 
 from grader.bank.assignment import assignment_of, is_assignment
 from grader.bank.assignment_file import AssignmentFile
-from grader.bank.library import YAML_SUFFIXES
+from grader.bank.finder import YAML_SUFFIXES
 from grader.bank.loading import load_problem_file
 from grader.bank.problem import Problem
 from grader.bank.problem_file import ProblemFile

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from grader.bank.assignment import is_assignment, load_assignment
-from grader.bank.library import Library, shipped, yaml_files
+from grader.bank.finder import Finder, shipped, yaml_files
 from grader.bank.loading import load_problem_file
 from grader.bank.problem import Problem
 from grader.errors import GraderError, counted, message, quoted
@@ -30,7 +30,7 @@ def files_at(paths: Sequence[Path]) -> list[Path]:
         found = (
             yaml_files(path)
             if path.is_dir()
-            else [path if path.exists() else Library().find(str(path)) or path]
+            else [path if path.exists() else Finder().find(str(path)) or path]
         )
         if not found:
             raise GraderError(

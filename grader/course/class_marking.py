@@ -116,12 +116,8 @@ class _ClassMarker:
             # The LMS showed its own statement, so what it did not draw was at its usual value.
             shown = numbers.get(problem_id) if self.enrolment.record else None
             try:
-                numbers[problem_id] = (shown or problem.numbers_for(None, "")) | {
-                    name: problem.inputs[name]
-                    .read(f"{bare} {problem.inputs[name].default.unit_text}".strip())
-                    .text
-                    for name, bare in drawn.items()
-                }
+                amounts = {name: problem.inputs[name].in_own_unit(bare) for name, bare in drawn.items()}
+                numbers[problem_id] = (shown or problem.numbers_for(None, "")) | amounts
                 doubts.pop(problem_id, None)
             except Unreadable as error:
                 doubts[problem_id] = f"A number that the LMS drew cannot be used. {error}"

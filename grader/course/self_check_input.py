@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from grader.bank.assignment import Assignment, assignment_of, is_assignment, load_assignment
-from grader.bank.library import load_problem
+from grader.bank.finder import load_problem
 from grader.course.class_marking import expected_of
 from grader.course.enrolment import Enrolment
 from grader.errors import GraderError, quoted, suggest

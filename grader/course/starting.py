@@ -4,7 +4,7 @@ import os
 from pathlib import Path
 
 from grader.bank.assignment import load_assignment
-from grader.bank.library import shipped
+from grader.bank.finder import shipped
 from grader.course.authoring import new_problem
 from grader.course.grading import Job
 from grader.course.overrides_file import contents_of, overrides_path

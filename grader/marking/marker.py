@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from grader.bank.assignment import Assigned, Assignment
+from grader.bank.kinds import Show
 from grader.bank.question import Question
 from grader.bank.variant import Variant
 from grader.intake.model import Slot, Typed
@@ -12,7 +13,7 @@ from grader.marking.answers import AnswerKey
 from grader.marking.bands import reference
 from grader.marking.describe import worked_names
 from grader.marking.keys import shown_value, step_units
-from grader.marking.results import Answer, Show, StudentResult
+from grader.marking.results import Answer, StudentResult
 
 Numbers = Mapping[str, Mapping[str, str]]  # problem -> input -> amount
 Curve = tuple[tuple[float, float], ...]
@@ -39,9 +40,7 @@ def _solver(assigned: Assigned, show: Show) -> Callable[[tuple[tuple[str, str], 
         variant = Variant(problem, dict(numbers))
         values, key = variant.key.values, AnswerKey(assigned, variant, bands=show != "hints")
         worked = [key.shown.get(name) or shown_value(values.get(name), *units[name]) for name in steps]
-        curves = (
-            {f"{problem.id}.{table.part.name}": _curve(table, variant) for table in tables} if tables else {}
-        )
+        curves = {f"{problem.id}.{table.part.name}": _curve(table, variant) for table in tables}
         return _Solution(variant, key, tuple(worked), curves)
 
     return solve

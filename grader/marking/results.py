@@ -7,6 +7,8 @@ from dataclasses import dataclass, field, fields
 from operator import attrgetter
 from typing import Literal
 
+from grader.bank.kinds import Kind, Show
+
 Verdict = Literal[
     "correct",
     "follow_through",
@@ -19,8 +21,6 @@ Verdict = Literal[
     "needs_review",
     "error",
 ]
-Kind = Literal["number", "integer", "choice", "true_false", "expression", "table", "text"]
-Show = Literal["hints", "keys", "solutions"]
 
 
 @dataclass(slots=True)

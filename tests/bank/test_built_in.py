@@ -10,7 +10,7 @@ from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
 from grader.bank.assignment import assignment_of
-from grader.bank.library import Library, load_problem
+from grader.bank.finder import Finder, load_problem
 from grader.bank.question import pose
 from grader.bank.variant import Variant
 from grader.marking.discrete import key_in
@@ -46,7 +46,7 @@ def having(section):
 
 
 def test_the_bank_is_these_problems_each_under_its_own_name():
-    assert set(Library().paths) == set(REFERENCE)
+    assert set(Finder().paths) == set(REFERENCE)
     assert all(problem_named(problem_id).id == problem_id for problem_id in REFERENCE)
 
 

@@ -9,7 +9,7 @@ import yaml
 
 import grader
 from grader.bank.assignment import load_assignment
-from grader.bank.library import load_problem, shipped, yaml_files
+from grader.bank.finder import load_problem, shipped, yaml_files
 from grader.errors import GraderError
 from tests.making import assignment_for, write_problem
 

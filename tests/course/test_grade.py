@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 
 import grader
-from grader.bank.library import shipped
+from grader.bank.finder import shipped
 from tests.course import classroom as c
 
 

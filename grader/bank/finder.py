@@ -31,15 +31,15 @@ def problem_files(folder: Path) -> Iterator[tuple[str, Path]]:
     """The id and path of each problem. One too broken to tell its id goes by its file's name."""
     for path in yaml_files(folder):
         try:
-            data = read_document(path).data
+            document = read_document(path)
         except GraderError:
-            data = None
-        fields = data if isinstance(data, dict) else {}
-        if "problems" not in fields:
-            yield str(fields.get("id") or path.stem), path
+            yield path.stem, path
+        else:
+            if not document.is_assignment:
+                yield str(document.fields.get("id") or path.stem), path
 
 
-class Library:
+class Finder:
     def __init__(self, folders: Sequence[Path] = ()) -> None:
         self.folders = folders
 
@@ -72,13 +72,13 @@ def load_problem(problem: str | Path) -> Problem:
     path = Path(problem)
     if path.is_file() or path.suffix.lower() in YAML_SUFFIXES:
         return load_problem_file(path)
-    library = Library()
-    if found := library.find(str(problem)):
+    finder = Finder()
+    if found := finder.find(str(problem)):
         return load_problem_file(found)
     nearby = [
         file for pattern in ("*.y*ml", "*/*.y*ml") for file in Path().glob(pattern) if file.stem == problem
     ]
     if len(nearby) == 1:
         return load_problem_file(nearby[0])
-    cure = f"{library.cure_for(str(problem))} For a problem of your own, give its file."
+    cure = f"{finder.cure_for(str(problem))} For a problem of your own, give its file."
     raise GraderError(f"There is no problem {quoted(str(problem))}.", cure)
