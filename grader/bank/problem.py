@@ -22,7 +22,7 @@ class Problem(Calculation):
     parts: dict[str, AnyPart]
     sketch: Sketch | None
 
-    @property
+    @cached_property
     def id(self) -> str:
         return self.file.id
 

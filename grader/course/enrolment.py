@@ -114,7 +114,7 @@ class Enrolment:
         if entry.time <= self._first_grading:
             return False
         first = self._gradings.get(answers_digest(graded_as, problem.id, typed))
-        issued = numbers_digest(entry.inputs.get(problem.id, {}), (each.name for each in problem.varying))
+        issued = numbers_digest(entry.inputs.get(problem.id, {}), problem)
         return first is not None and first.time < entry.time and first.numbers != issued
 
     @cached_property

@@ -10,6 +10,7 @@ from typing import Literal, NamedTuple
 
 from pydantic import TypeAdapter
 
+from grader.bank.problem import Problem
 from grader.course.stored import read_stored
 from grader.files.writing import write_atomically
 
@@ -48,8 +49,8 @@ def answers_digest(student: str, problem: str, typed: Iterable[str]) -> str:
     return _digest(student, problem, *filter(None, typed))
 
 
-def numbers_digest(numbers: Mapping[str, str], varying: Iterable[str]) -> str:
-    return _digest(*(numbers.get(name, "") for name in varying))
+def numbers_digest(numbers: Mapping[str, str], problem: Problem) -> str:
+    return _digest(*[numbers.get(each.name, "") for each in problem.varying])
 
 
 def _digest(*texts: str) -> str:

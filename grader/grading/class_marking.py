@@ -26,6 +26,8 @@ from grader.marking.describe import describe
 from grader.marking.expected import expected_of
 from grader.results.record import AssignmentInfo, MissingStudent, Results, StudentResult
 
+_PILE = 25  # students who are marked together
+
 
 @dataclass
 class MarkedClass:
@@ -68,9 +70,16 @@ def mark_class(
     info = describe(assignment)
     attempts, graded_on = [], dict[str, str]()
     first_warning_about: dict[tuple[str, ...], str] = {}
+    piles = [submissions[start : start + _PILE] for start in range(0, len(submissions), _PILE)]
     with shared_map(
-        marker.mark, submissions, cores=cores, rebuild_work=load_marker, meanwhile=partial(meanwhile, info)
-    ) as marked:
+        marker.mark,
+        piles,
+        cores=cores,
+        rebuild_work=load_marker,
+        item_cost=_PILE,
+        meanwhile=partial(meanwhile, info),
+    ) as marked_piles:
+        marked = chain.from_iterable(marked_piles)
         for _ in track(submissions, "Marking"):
             one = next(marked)
             attempts.append(one.attempts)
@@ -129,7 +138,7 @@ def _admit_those_with_marks(intake: Intake, arrangements: Arrangements, marked: 
 
 def _load_marker(
     path: Path, roster: Sequence[Student] | None, stems: dict[str, str]
-) -> Callable[[Submission], MarkedStudent]:
+) -> Callable[[Sequence[Submission]], list[MarkedStudent]]:
     """A spawned worker loads the assignment for itself, because compiled chains cannot be sent to it."""
     return StudentMarker(Enrolment(load_assignment(path), roster), stems).mark
 

@@ -35,8 +35,8 @@ def mark_student(
     course.numbers(owner)  # a student who has none is refused, rather than left wholly pending
     attempt = Attempt(dict(_typed_answers(answers, course.slots)))
     course.stems.update(file_stems([owner.id]))
-    (result,) = course.marker.mark(Submission(owner, [attempt])).attempts
-    return result
+    (marked,) = course.marker.mark([Submission(owner, [attempt])])
+    return marked.attempts[0]
 
 
 class _Course:

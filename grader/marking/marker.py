@@ -1,6 +1,6 @@
 """The marker marks one student's answers to a whole assignment."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import lru_cache
 
@@ -20,7 +20,9 @@ _VARIANTS_KEPT = 512  # of each problem
 
 
 @dataclass(slots=True)
-class _Solution:
+class Solution:
+    """A solution is one problem worked on one set of numbers."""
+
     variant: Variant
     key: AnswerKey
     worked: tuple[str, ...]  # empty unless the assignment shows solutions
@@ -37,10 +39,10 @@ class _ProblemSolver:
         self._worked_names = worked_names(assigned) if show == "solutions" else []
         self._remembered = lru_cache(_VARIANTS_KEPT)(self._solve)
 
-    def solution(self, numbers: Mapping[str, str]) -> _Solution:
+    def solution(self, numbers: Mapping[str, str]) -> Solution:
         return self._remembered(tuple(numbers.items()))
 
-    def _solve(self, numbers: tuple[tuple[str, str], ...]) -> _Solution:
+    def _solve(self, numbers: tuple[tuple[str, str], ...]) -> Solution:
         problem = self._assigned.problem
         variant = Variant(problem, dict(numbers))
         key = AnswerKey(self._assigned, variant, bands=self._shows_keys)
@@ -54,7 +56,7 @@ class _ProblemSolver:
                 curves[f"{problem.id}.{question.part.name}"] = curve
         tables = march_tables(problem, variant, self._units, self._worked_names)
         marches = {f"{problem.id}.{name}": table for name, table in tables.items()}
-        return _Solution(variant, key, tuple(worked), curves, marches)
+        return Solution(variant, key, tuple(worked), curves, marches)
 
 
 class Marker:
@@ -66,6 +68,9 @@ class Marker:
             each.problem.id: _ProblemSolver(each, assignment.show) for each in assignment.problems
         }
 
+    def solution(self, problem: str, numbers: Mapping[str, str]) -> Solution:
+        return self._solvers[problem].solution(numbers)
+
     def mark(self, numbers: Numbers, typed: Mapping[Slot, Typed]) -> list[Answer]:
         """Give an answer for each slot, in order. An input that is not in `numbers` has its default."""
         answers: dict[Slot, Answer] = {}
@@ -76,28 +81,13 @@ class Marker:
     def mark_problem(
         self, problem: str, numbers: Mapping[str, str], typed: Mapping[Slot, Typed]
     ) -> dict[Slot, Answer]:
-        return self._solvers[problem].solution(numbers).key.mark(typed)
+        return self.solution(problem, numbers).key.mark(typed)
 
     def judge(
         self, problem: str, numbers: Mapping[str, str], typed: Mapping[Slot, Typed]
     ) -> dict[Slot, Judgement]:
         """Give the judgements on one problem that `mark` would turn into points."""
-        return self._solvers[problem].solution(numbers).key.judge(typed)
-
-    def add_solutions(self, student: StudentResult) -> None:
-        """Add worked values and curves, where the assignment shows them and the numbers are known."""
-        for problem, numbers in student.inputs.items():
-            solution = self._solvers[problem].solution(numbers)
-            student.curves |= solution.curves
-            student.marches |= solution.marches
-            if solution.worked:
-                student.worked[problem] = solution.worked
-
-    def ranges_left(self, numbers: Numbers) -> Iterator[tuple[str, str, str]]:
-        """Give the problem, step and complaint wherever a key leaves a range, unknown to its author."""
-        for problem, own in numbers.items():
-            for step, complaints in self._solvers[problem].solution(own).variant.ranges_left().items():
-                yield problem, step, complaints[0]
+        return self.solution(problem, numbers).key.judge(typed)
 
 
 def add_up(student: StudentResult) -> None:
