@@ -26,7 +26,7 @@ from grader.marking.describe import describe
 from grader.marking.expected import expected_of
 from grader.results.record import AssignmentInfo, MissingStudent, Results, StudentResult
 
-_PILE = 25  # students who are marked together
+_PILE = 50  # students who are marked together
 
 
 @dataclass

@@ -54,10 +54,8 @@ class StudentMarker:
             for submission, owner in zip(submissions, marked, strict=True)
             for attempt in submission.attempts
         ]
-        # Taking one problem through the whole pile is about 15% quicker than taking one paper at a time.
         for assigned in self._assignment.problems:
-            for paper in papers:
-                self._mark_problem(assigned.problem, paper)
+            self._mark_problem(assigned.problem, papers)
         for paper in papers:
             paper.owner.attempts.append(self._finished(paper))
         return marked
@@ -72,19 +70,26 @@ class StudentMarker:
         numbers, doubts = self._numbers.of(submission, attempt)
         return _Paper(student, attempt, numbers, doubts, result, owner)
 
-    def _mark_problem(self, problem: Problem, paper: _Paper) -> None:
+    def _mark_problem(self, problem: Problem, papers: Sequence[_Paper]) -> None:
+        """Take each stage through the whole pile. Finishing one paper at a time is about a third slower."""
+        if problem.id in self._personal_slots:
+            for paper in papers:
+                self._check_against_first_grading(problem, paper)
+        solutions = [self._marker.solution(problem.id, paper.numbers.get(problem.id, {})) for paper in papers]
+        for paper, solution in zip(papers, solutions, strict=True):
+            self._add_answers(solution, problem, paper)
+        for paper, solution in zip(papers, solutions, strict=True):
+            if problem.id in paper.numbers and problem.id not in paper.doubts:
+                _add_solution(solution, problem, paper)
+
+    def _add_answers(self, solution: Solution, problem: Problem, paper: _Paper) -> None:
         is_personal = problem.id in self._personal_slots
-        if is_personal:
-            self._check_against_first_grading(problem, paper)
-        solution = self._marker.solution(problem.id, paper.numbers.get(problem.id, {}))
         answers = _marked_answers(solution, paper.attempt, paper.doubts.get(problem.id))
         may_have_used_others = is_personal and self._enrolment.numbers_differ_in_group(paper.student)
         if may_have_used_others and any(answer.verdict == "wrong_value" for answer in answers.values()):
             paper.doubts[problem.id] = GROUP_DIFFERS
             answers = _marked_answers(solution, paper.attempt, GROUP_DIFFERS)
         paper.answers |= answers
-        if problem.id in paper.numbers and problem.id not in paper.doubts:
-            _add_solution(solution, problem, paper)
 
     def _check_against_first_grading(self, problem: Problem, paper: _Paper) -> None:
         """Doubt numbers that were issued after these answers were first graded, and note today's."""
