@@ -54,9 +54,9 @@ def check_bare_tolerance(problem: Problem, question: Question, place: Place, fin
         return  # no tolerance applies to it
     if tolerance.percent is not None or not amount or amount.unit_text or not amount.number:
         return  # the tolerance is not just a bare number
-    key = measure.reference(Variant(problem).key.values)
+    key = measure.value_in(Variant(problem).key.values)
     unit, number = measure.unit.shown, float(amount.number)
-    if not unit and (key is None or number >= _THREE_FIGURES * abs(key.value)):
+    if not unit and (key is None or number >= _THREE_FIGURES * abs(key)):
         return  # a pure number has no unit to write, and this width is a likely one
     as_amount = f"{amount.text} {unit}".rstrip()
     percent = number * 100 if number < 0.5 else number  # 0.02 and 2 may both mean 2%
@@ -239,7 +239,10 @@ def _is_rounding_noise(measure: Measure, variant: Variant, distance: float) -> b
         for index, (name, si) in enumerate(variant.inputs.items(), 1)
     }
     found = measure.reference(variant.calculation.chain.leading_to(measure.needs).run(nudged).values)
-    return found is not None and abs(found.value - found.origin) > _NOISE_GAIN * abs(distance)
+    if found is None:
+        return False
+    value, origin = found
+    return abs(value - origin) > _NOISE_GAIN * abs(distance)
 
 
 def _needed_inputs(problem: Problem) -> Iterator[str]:

@@ -114,6 +114,8 @@ def _other_ways(goal: Goal, context: Context, carried: CarriedSteps) -> Iterator
 def _rests_on_a_choice(goal: Goal, context: Context, carried: CarriedSteps) -> bool:
     """Say whether the goal is worked from a value that the student chose, in a `design` part."""
     calculation = context.variant.calculation
+    if not calculation.examples:
+        return False
     rests_on = calculation.chain.leading_to(goal.needs).needs | goal.needs
     return bool(calculation.examples.intersection(carried, rests_on))
 

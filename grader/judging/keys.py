@@ -63,6 +63,7 @@ def _describe_band(key: float, si_width: float, measure: Measure, rules: Rules) 
         return None
     place = 10.0 ** (math.floor(math.log10(min(abs(value) + width, 100 * width))) + 1 - USUAL_FIGURES)
     low, high = math.ceil((value - width) / place - 1e-9), math.floor((value + width) / place + 1e-9)
-    start, end = (format_number(count * place, len(str(abs(count)))) for count in (low, high))
+    start = format_number(low * place, len(str(abs(low))))
+    end = format_number(high * place, len(str(abs(high))))
     band = f"{start} to {with_unit(end, measure.unit)}"
     return f"{band}, with either sign" if rules.either_sign else band

@@ -2,18 +2,14 @@
 
 from dataclasses import dataclass
 from functools import cached_property
-from typing import NamedTuple
 
 from grader.chain.steps import Step
 from grader.formula import FAILURES, Values
 from grader.units import NO_UNIT, Amount, Unit
 
-
-class Reference(NamedTuple):
-    """A reference is an amount's value in one run of the chain, in SI."""
-
-    value: float
-    origin: float  # a percentage is taken of the distance from here
+# A reference is an amount's value in one run of the chain, then the origin from which a percentage of it
+# is taken. Both are in SI. It is a plain pair, since naming its fields adds 2% to marking.
+Reference = tuple[float, float]
 
 
 @dataclass(frozen=True, eq=False)
@@ -32,9 +28,14 @@ class Measure:
         """Give None where the run has no value for the step or the origin."""
         try:
             origin = float(self.origin.evaluate(values)) if self.origin else 0.0
-            return Reference(float(values[self.step]), origin)
+            return float(values[self.step]), origin
         except FAILURES:
             return None
+
+    def value_in(self, values: Values) -> float | None:
+        """Give the reference's value alone."""
+        reference = self.reference(values)
+        return None if reference is None else reference[0]
 
     def to_si(self, amount: Amount) -> float:
         """Convert an author's amount. A bare number is in the measure's unit."""

@@ -39,7 +39,10 @@ def amount_disagreement(
         )
     computed, number = unit.from_si(values[measure.step], measure.absolute), float(amount.number)
     reference = measure.reference(values)
-    origin = unit.from_si(reference.origin, measure.absolute) if reference and measure.origin else 0.0
+    origin = 0.0
+    if reference and measure.origin:
+        _, si_origin = reference
+        origin = unit.from_si(si_origin, measure.absolute)
     allowed = 0.0 if exactly else max(_TOLERANCE * abs(computed - origin), _printed_rounding(amount))
     if abs(computed - number) <= allowed + 1e-9 * abs(number):
         return None

@@ -51,7 +51,8 @@ def _simple_slip(given: GivenNumber, variant: Variant, reference: Reference) -> 
         return "celsius-for-kelvin"
     if is_near and reading.figures and reading.figures[1] >= 3:
         for values in _runs_rounded_early(given, variant):
-            if (found := measure.reference(values)) and given.rounding_of(found.value, origin, fewest=3):
+            value = measure.value_in(values)
+            if value is not None and given.rounding_of(value, origin, fewest=3):
                 return "rounded-early"
     return None
 
@@ -96,8 +97,11 @@ def _worked_in_celsius(given: GivenNumber, variant: Variant) -> bool:
     if not in_celsius:
         return False
     found = measure.reference(chain.run(variant.inputs | in_celsius).values)
+    if found is None:
+        return False
+    value, origin = found
     back = _ZERO_CELSIUS if measure.absolute else 0
-    return found is not None and given.within(found.value + back, found.origin + back)
+    return given.within(value + back, origin + back)
 
 
 def _runs_rounded_early(given: GivenNumber, variant: Variant) -> Iterator[Values]:

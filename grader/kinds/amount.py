@@ -52,10 +52,10 @@ class AmountPart(Part[Entry, Reading]):
         return replace(info, unit=self.measure.unit.shown, rules=_describe_rules(rules, self.measure))
 
     def passes_for(self, mistaken: Values, accepted: Values, rules: Rules) -> bool:
-        reference = self.measure.reference(mistaken)
-        if reference is None:
+        value = self.measure.value_in(mistaken)
+        if value is None:
             return False
-        reading = Reading(self.measure.from_si(reference.value), None, None, "")
+        reading = Reading(self.measure.from_si(value), None, None, "")
         return GivenNumber(reading, self.measure.unit, self.measure, rules).matches(accepted)
 
     def disagreement(self, printed: Printed, variant: Variant) -> str | None:

@@ -65,8 +65,8 @@ class TablePart(AmountPart[TableEntry]):
         points = []
         for swept in sorted({*asked, *between}):
             values = chain.run(variant.inputs | {self.entry.sweep: swept}).values
-            if reference := self.measure.reference(values):
-                x, y = unit.from_si(swept, absolute=True), self.measure.from_si(reference.value)
+            if (value := self.measure.value_in(values)) is not None:
+                x, y = unit.from_si(swept, absolute=True), self.measure.from_si(value)
                 points.append((float(f"{x:.6g}"), float(f"{y:.6g}")))
         return tuple(points)
 

@@ -138,34 +138,33 @@ def why_no_key(part: AnyPart, variant: Variant) -> str:
 
 
 def _record(asked: _Asked, typed: Typed, judgement: Judgement) -> Answer:
-    found, key, part = judgement.explanation, asked.key, asked.question.part
-    worth, notes = asked.question.points_each, [note.sentence for note in judgement.notes]
-    credit, cause = judgement.credit, judgement.cause
-    if credit is None and not worth:
-        credit, cause = 0, None
-        notes.append(wording.WORTH_NOTHING)
-    if credit is None:  # this promise always comes last, so that a hand mark can drop it
-        notes.append(wording.OUR_FAILURE if judgement.verdict == "error" else wording.PENDING)
+    (problem, name), worth, found = asked.slot, asked.question.points_each, judgement.explanation
+    method = found.method.id if found and found.method else None
+    mistake = found.mistake.id if found and found.mistake else judgement.slip
+    points = None if judgement.credit is None else round(worth * judgement.credit, 10)
     answer = Answer(
-        problem=asked.slot[0],
-        part=asked.slot[1],
-        typed=typed.text,
-        read_as=judgement.read_as,
-        verdict=judgement.verdict,
-        method=found.method.id if found and found.method else None,
-        mistake=found.mistake.id if found and found.mistake else judgement.slip,
-        points=None if credit is None else round(worth * credit, 10),
-        max_points=worth,
-        notes=tuple(notes),
-        key=key.shown if key else None,
-        band=asked.band,
-        cause=cause,
-        slip_at=judgement.slip_at,
-        slip_may_be_earlier=judgement.slip_may_be_earlier,
-        working=judgement.working,
+        problem, name, typed.text, judgement.read_as, judgement.verdict, method, mistake, points, worth
     )
-    if judgement.value is not None and key:
-        answer.ratio = key.ratio_of(judgement.value)
-        if part.rows and part.measure:
-            answer.value = float(f"{part.measure.from_si(judgement.value):.10g}")
+    answer.cause, answer.working = judgement.cause, judgement.working
+    answer.slip_at, answer.slip_may_be_earlier = judgement.slip_at, judgement.slip_may_be_earlier
+    if judgement.notes:
+        answer.notes = tuple(note.sentence for note in judgement.notes)
+    if points is None:
+        _add_what_becomes_of_it(answer)
+    if key := asked.key:
+        answer.key, answer.band = key.shown, asked.band
+        if judgement.value is not None:
+            answer.ratio = key.ratio_of(judgement.value)
+            part = asked.question.part
+            if part.rows and part.measure:
+                answer.value = float(f"{part.measure.from_si(judgement.value):.10g}")
     return answer
+
+
+def _add_what_becomes_of_it(unmarked: Answer) -> None:
+    """Promise that a person will mark the answer, unless it is worth nothing."""
+    if not unmarked.max_points:
+        unmarked.points, unmarked.cause = 0.0, None
+        unmarked.notes += (wording.WORTH_NOTHING,)
+    else:  # the promise always comes last, so that a hand mark can drop it
+        unmarked.notes += (wording.OUR_FAILURE if unmarked.verdict == "error" else wording.PENDING,)

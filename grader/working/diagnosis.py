@@ -98,9 +98,12 @@ def _ends_loosely(claims: Claims, placed: Placed, last_line: Piece | None) -> bo
 def _is_wrong_elsewhere(claims: Claims, placed: Placed, given: GivenNumber, key: Values) -> bool:
     """Say whether an unplaced line is off by the same factor as the answer. The slip may then be there."""
     reference = given.measure.reference(key)
-    if reference is None or reference.value == reference.origin:
+    if reference is None:
         return False
-    factor = (given.value - reference.origin) / (reference.value - reference.origin)
+    value, origin = reference
+    if value == origin:
+        return False
+    factor = (given.value - origin) / (value - origin)
     return any(
         math.isclose(stated.value, key[step] * factor, rel_tol=_SAME_FACTOR)
         for step in claims.on

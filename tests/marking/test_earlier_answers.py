@@ -145,8 +145,8 @@ def test_no_built_in_problem_accepts_a_method_that_an_earlier_answer_rules_out(p
         assert {answer.verdict for answer in own.values()} == {"correct"}, method.id
         for first in parts:
             by_key = {first.name: typed(first, variant.key.values)}
-            key, other = first.measure.reference(variant.key.values), values[first.step]
-            if abs(other - key.value) < 0.1 * abs(key.value):
+            key, other = first.measure.value_in(variant.key.values), values[first.step]
+            if abs(other - key) < 0.1 * abs(key):
                 continue
             for later in parts:
                 if first.step in method.chain.sources.get(later.step, ()):
