@@ -35,6 +35,8 @@ class ProblemSection:
         self._contents_line = Stencil(macros.contents_line(problem, position))
         self._body = Stencil(macros.body(problem, position, shows_keys=self._shows_keys))
         self._solution = Stencil(macros.solution(problem)) if show == "solutions" and problem.steps else None
+        self._step_holes = [f"#step{position}" for position in range(1, len(problem.steps) + 1)]
+        self._part_holes = [(f"#answer{n}", f"#outcome{n}") for n in range(1, len(problem.parts) + 1)]
         self._marches = [
             step.group.name for step in problem.steps if step.group and step.group.kind == "march"
         ]
@@ -46,12 +48,13 @@ class ProblemSection:
     def render(self, own: StudentProblem, answers_by_part: Sequence[Sequence[Answer]]) -> SectionHtml:
         holes = dict(own.inputs_html)
         points, is_pending = 0.0, False
-        for position, (part, answers) in enumerate(zip(self.problem.parts, answers_by_part, strict=True), 1):
+        parts = zip(self.problem.parts, self._part_holes, answers_by_part, strict=True)
+        for part, (answer_hole, outcome_hole), answers in parts:
             if part.rows:
-                holes[f"#answer{position}"] = table_html(answers, part, own)
+                holes[answer_hole] = table_html(answers, part, own)
             else:
-                holes[f"#answer{position}"] = answer_html(answers[0], part, own)
-            holes[f"#outcome{position}"] = part_outcome(answers)
+                holes[answer_hole] = answer_html(answers[0], part, own)
+            holes[outcome_hole] = part_outcome(answers)
             for answer in answers:
                 if answer.points is None:
                     is_pending = True
@@ -69,10 +72,10 @@ class ProblemSection:
         values = student.worked.get(self.problem.id, ())
         if len(values) != len(self.problem.steps):  # The chain failed on this student's numbers.
             return ""
-        holes = {f"#step{position}": as_content(value) for position, value in enumerate(values, 1)}
+        holes = own.inputs_html | dict(zip(self._step_holes, map(as_content, values), strict=True))
         for march in self._marches:
             holes[f"#march:{march}"] = _rows_html(student.marches.get(f"{self.problem.id}.{march}", ()))
-        return self._solution.fill(own.inputs_html | holes)
+        return self._solution.fill(holes)
 
 
 def _rows_html(rows: Sequence[Sequence[str]]) -> str:

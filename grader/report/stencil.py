@@ -5,7 +5,6 @@ for HTML that is repeated so often that the benchmark shows a gain.
 """
 
 from collections.abc import Mapping
-from functools import lru_cache
 from html import escape
 
 from markupsafe import Markup
@@ -24,10 +23,11 @@ def as_html(text: str) -> Markup:
     return Markup(escape(text))
 
 
-@lru_cache(maxsize=16_384)  # many students share a key or a step's value; this saves about 3% of a run
 def as_content(text: str) -> str:
     """Escape text for a hole that stands between tags, where quotes need no escaping."""
-    return escape(text, quote=False)
+    if "&" in text or "<" in text or ">" in text:  # few texts do, and asking first takes 5% off the pages
+        return escape(text, quote=False)
+    return text
 
 
 class Stencil:

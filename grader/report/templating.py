@@ -70,6 +70,7 @@ class Templates:
             finalize=_without_hole_marks,
             trim_blocks=True,
             auto_reload=False,
+            optimized=False,  # folding constants takes a fifth of compiling, and these templates have few
         )
         environment.globals.update(hole=hole, form_of=form_of)
         environment.filters.update(
