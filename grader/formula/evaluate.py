@@ -97,11 +97,14 @@ def _solver_call(node: Call, functions: Functions) -> Evaluator:
     bound = bind(node, functions)
     function = functions[node.function]
     arguments = [compile_formula(each, functions) if each else _left_out for each in bound.values()]
+    needs_names = any(each.kind is each.KEYWORD_ONLY for each in function.signature.parameters.values())
 
     # Solver functions are pure, and the students of a class share most of their numbers.
     @lru_cache(_CALLS_KEPT)
     def result(*given: Any) -> float:
-        return function.call(**dict(zip(bound, given, strict=True)))
+        if needs_names:
+            return function.call(**dict(zip(bound, given, strict=True)))
+        return function.call(*given)  # naming the arguments of every call adds 2% to marking
 
     @lru_cache(_CALLS_KEPT)
     def complaints(*given: Any) -> list[str]:

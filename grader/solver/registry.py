@@ -5,6 +5,7 @@ import warnings
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property, wraps
+from itertools import chain
 from math import inf, isfinite
 from typing import Any, ParamSpec
 
@@ -126,8 +127,7 @@ def _guarded(call: Callable[P, float]) -> Callable[P, float]:
 
     @wraps(call)
     def guard(*args: P.args, **kwargs: P.kwargs) -> float:
-        given = dict(zip(allowed, args, strict=False), **kwargs) if args else kwargs
-        for symbol, value in given.items():
+        for symbol, value in chain(zip(allowed, args, strict=False), kwargs.items()):
             if type(value) is float and 0 < value < _HUGE and symbol in take_any_size:
                 continue  # nearly every argument is so, and the search for a root calls this many times
             allows, words = allowed.get(symbol) or allowed_values(symbol)
