@@ -122,10 +122,20 @@ def test_a_shared_computer_keeps_students_and_assignments_apart(computer, course
     def kept():
         return [box(open_sheet(computer, *sheet), "wall.q").input_value() for sheet in sheets]
 
+    def wait_until_stored(count):
+        """Chromium passes a tab's storage on in the background, and may lose it if the tab closes at once."""
+        for _ in range(200):
+            if witness.evaluate("localStorage.length") == count:
+                return
+            witness.wait_for_timeout(50)
+        pytest.fail(f"The browser never held {count} answers.")
+
+    witness = open_sheet(computer)
     for number, sheet in enumerate(sheets):
         tab = open_sheet(computer, *sheet)
         assert box(tab, "wall.q").input_value() == ""
         box(tab, "wall.q").fill(f"{number} W")
+        wait_until_stored(number + 1)
         tab.close()
     assert kept() == ["0 W", "1 W", "2 W"]
     tab = open_sheet(computer)
@@ -134,6 +144,7 @@ def test_a_shared_computer_keeps_students_and_assignments_apart(computer, course
     assert box(tab, "wall.q").input_value() == "0 W"
     tab.once("dialog", lambda dialog: dialog.accept())
     tab.click("#clear")
+    wait_until_stored(2)
     assert kept() == ["", "1 W", "2 W"]
 
 
