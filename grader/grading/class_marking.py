@@ -50,7 +50,7 @@ def mark_class(
     hand_marks: Sequence[HandMark] = (),
     track: Track = untracked,
     cores: int = 1,
-    meanwhile: Callable[[AssignmentInfo], None] = lambda _: None,
+    meanwhile: Callable[[AssignmentInfo], object] = lambda _: None,
 ) -> MarkedClass:
     """Read and mark every hand-in. If `student` is given, all the files are that student's."""
     enrolment = Enrolment(assignment, roster)

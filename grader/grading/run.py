@@ -17,7 +17,7 @@ from grader.grading.regrading import StudentChange, changes_since
 from grader.grading.reports import ReportsFolder
 from grader.grading.settling import settle
 from grader.intake import read_roster
-from grader.report.student import warm_up
+from grader.report.student import StudentPages
 from grader.results.record import Results
 from grader.review.overrides import HandMarks, bases_in
 from grader.review.table import ReviewFile
@@ -159,7 +159,7 @@ def _mark(
         hand_marks=overrides.marks,
         track=track,
         cores=cores,
-        meanwhile=warm_up,  # this takes about 3% off a run
+        meanwhile=StudentPages,  # it typesets the statements, which are cached; this takes about 2% off a run
     )
     results = marked.results
     if roster:

@@ -14,7 +14,7 @@ from grader.report.typesetting import inputs_as_html
 from grader.results.record import Answer, ProblemInfo, Show, StudentResult
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class SectionHtml:
     contents_line: str
     body: str

@@ -15,7 +15,7 @@ from grader.report.templating import REPORT_TEMPLATES, report_style
 from grader.results.record import AssignmentInfo, StudentResult
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class FixView:
     """One entry under "What to fix first"."""
 
@@ -75,10 +75,3 @@ class StudentPages:
             lost=fix.lost,
             remarks=Markup(remarks_html(fix.answer, own_problems[fix.answer.problem])),
         )
-
-
-def warm_up(assignment: AssignmentInfo) -> None:
-    """Compile the templates and typeset the statements ahead of need. Both are cached."""
-    StudentPages(assignment)
-    for template in ("student.html", "page.html", "answer.html", "hand_in.html", "class.html", "charts.html"):
-        REPORT_TEMPLATES.load(template)

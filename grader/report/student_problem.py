@@ -7,7 +7,7 @@ from grader.report.typesetting import with_holes
 from grader.results.record import ProblemInfo, StudentResult
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class StudentProblem:
     problem: ProblemInfo
     student: StudentResult

@@ -1,4 +1,4 @@
-"""The Jinja set-up that the reports and the site share, and the style and script inside their pages."""
+"""The templates that the reports and the site draw with, and the style and script inside their pages."""
 
 import re
 from base64 import b64encode
@@ -40,9 +40,6 @@ class Templates:
     def render(self, template: str, **values: object) -> str:
         return self._environment.get_template(template).render(values)
 
-    def load(self, template: str) -> None:
-        self._environment.get_template(template)
-
     def macros(self, template: str) -> Any:
         """Return an object whose methods are the template's macros."""
         return self._environment.get_template(template).module
@@ -61,17 +58,9 @@ class Templates:
     @cached_property
     def _environment(self) -> "Environment":
         # A command that writes no page need not wait for Jinja to load.
-        from jinja2 import Environment, FunctionLoader, StrictUndefined
+        from grader.report.jinja_setup import make_environment
 
-        environment = Environment(
-            loader=FunctionLoader(self._source),
-            autoescape=True,
-            undefined=StrictUndefined,
-            finalize=_without_hole_marks,
-            trim_blocks=True,
-            auto_reload=False,
-            optimized=False,  # folding constants takes a fifth of compiling, and these templates have few
-        )
+        environment = make_environment(self._source)
         environment.globals.update(hole=hole, form_of=form_of)
         environment.filters.update(
             hash_source=hash_source,
@@ -113,10 +102,3 @@ def with_code(message: str) -> Markup:
     Markup('Is <code>due</code> &lt; 3?')
     """
     return Markup(_IN_BACKTICKS.sub(r"<code>\1</code>", str(Markup.escape(message.replace(HOLE_MARK, "")))))
-
-
-def _without_hole_marks(value: object) -> object:
-    """Keep plain text from forging a hole. `Markup` is our own HTML, and keeps the holes that it has."""
-    if isinstance(value, str) and not isinstance(value, Markup):
-        return value.replace(HOLE_MARK, "")
-    return value
