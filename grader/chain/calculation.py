@@ -64,6 +64,10 @@ class Calculation:
         return tuple(each for each in self.varying if not each.drawn_with)
 
     @cached_property
+    def _has_a_one_of(self) -> bool:
+        return any(each.entries for each in self.inputs.values())
+
+    @cached_property
     def default_values(self) -> Values:
         return {name: each.value_of(each.default.text) for name, each in self.inputs.items()}
 
@@ -73,6 +77,8 @@ class Calculation:
 
     def with_entries(self, numbers: Mapping[str, str]) -> dict[str, str]:
         """Add the amounts of each `one_of` entry that is named. An amount that is given outranks them."""
+        if not self._has_a_one_of:
+            return dict(numbers)
         complete = {}
         for name, text in numbers.items():
             complete[name] = text

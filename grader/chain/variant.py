@@ -36,10 +36,10 @@ class Variant:
         return not alternative.when or alternative.when.holds(self.run(alternative).values)
 
     def ranges_left_by(self, alternative: Alternative) -> list[str]:
-        if alternative.knowingly_outside:
+        outside = self.run(alternative).outside
+        if alternative.knowingly_outside or not outside:
             return []
         excused = {*self.key.outside, *self.calculation.knowingly_outside} - alternative.replaced
-        outside = self.run(alternative).outside
         return [complaint for step in outside if step not in excused for complaint in outside[step]]
 
     def ranges_left(self) -> dict[str, list[str]]:

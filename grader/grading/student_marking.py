@@ -30,6 +30,7 @@ class _Paper:
     attempt: Attempt
     numbers: StudentNumbers
     doubts: dict[str, str]  # by problem: why its numbers are not known
+    group_differs: bool  # the student's group was issued more than one set of numbers
     result: StudentResult
     owner: MarkedStudent
     answers: dict[Slot, Answer] = field(default_factory=dict)
@@ -68,7 +69,8 @@ class StudentMarker:
         result.section, result.group = student.section, student.group if self._assignment.groups else ""
         result.attempt, result.late = attempt.position, attempt.late_in_lms
         numbers, doubts = self._numbers.of(submission, attempt)
-        return _Paper(student, attempt, numbers, doubts, result, owner)
+        group_differs = self._enrolment.numbers_differ_in_group(student)
+        return _Paper(student, attempt, numbers, doubts, group_differs, result, owner)
 
     def _mark_problem(self, problem: Problem, papers: Sequence[_Paper]) -> None:
         """Take each stage through the whole pile. Finishing one paper at a time is about a third slower."""
@@ -83,9 +85,8 @@ class StudentMarker:
                 _add_solution(solution, problem, paper)
 
     def _add_answers(self, solution: Solution, problem: Problem, paper: _Paper) -> None:
-        is_personal = problem.id in self._personal_slots
         answers = _marked_answers(solution, paper.attempt, paper.doubts.get(problem.id))
-        may_have_used_others = is_personal and self._enrolment.numbers_differ_in_group(paper.student)
+        may_have_used_others = paper.group_differs and problem.id in self._personal_slots
         if may_have_used_others and any(answer.verdict == "wrong_value" for answer in answers.values()):
             paper.doubts[problem.id] = GROUP_DIFFERS
             answers = _marked_answers(solution, paper.attempt, GROUP_DIFFERS)

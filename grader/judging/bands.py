@@ -15,7 +15,8 @@ _NO_SHIFT = (0.0,)
 
 def half_width(rules: Rules, key: float, origin: float) -> float:
     """Give how far an answer may lie from the key, in SI."""
-    return max((rules.tolerance.percent or 0) / 100 * abs(key - origin), rules.leeway)
+    by_percent = (rules.tolerance.percent or 0) / 100 * abs(key - origin)
+    return by_percent if by_percent > rules.leeway else rules.leeway
 
 
 def last_place(value: float, figures: int) -> float:
@@ -42,7 +43,8 @@ class GivenNumber:
     """This is a reading of the right dimension, ready to be held against references."""
 
     def __init__(self, reading: Reading, unit: Unit, measure: Measure, rules: Rules) -> None:
-        self.reading, self.unit, self.measure, self.rules = reading, unit, measure, rules
+        self.reading, self.unit = reading, unit
+        self.measure, self.rules = measure, rules
         self.value = unit.to_si(reading.value, measure.absolute)
         self.shifts = _SHIFTS.get(unit.scale or "", _NO_SHIFT) if measure.absolute else _NO_SHIFT
         self.either_sign = rules.either_sign and not measure.absolute
@@ -52,7 +54,10 @@ class GivenNumber:
 
     def matches(self, values: Values) -> bool:
         found = self.measure.reference(values)
-        return found is not None and self.within(*found)
+        if found is None:
+            return False
+        key, origin = found
+        return self.within(key, origin)
 
     def within(self, key: float, origin: float) -> bool:
         if self.rules.tolerance.figures:
@@ -87,7 +92,8 @@ class GivenNumber:
         found = self.measure.reference(values)
         if found is None or self.rules.tolerance.percent is None:
             return 0
-        return self.rounding_of(*found, fewest=2, coarsest=1 if self.measure.absolute else math.inf)
+        key, origin = found
+        return self.rounding_of(key, origin, fewest=2, coarsest=1 if self.measure.absolute else math.inf)
 
     def rounding_of(self, key: float, origin: float, *, fewest: int, coarsest: float = math.inf) -> int:
         """Count the figures to which the key was rounded to give this number. Give 0 if it was not."""
@@ -127,7 +133,8 @@ def figures_outside(rule: FigureRange, reading: Reading) -> int:
     """Count the figures typed, if they are too many or too few in each form given. Otherwise give 0."""
     if reading.figures is None:
         return 0
-    typed = _outside(rule, *reading.figures)
+    least, most = reading.figures
+    typed = _outside(rule, least, most)
     return typed if typed and all(_outside(rule, *each) for each in reading.restated_figures) else 0
 
 

@@ -1,6 +1,6 @@
 """All of one student's answers to one problem are marked together, in the order of the chain."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
 from grader.bank.assignment import Assigned
@@ -40,12 +40,13 @@ class AnswerKey:
         self._assigned = assigned
         self._asked: list[_Asked] = []
         self.shown: dict[str, str] = {}  # each step that is asked as one amount, as its key is shown
+        problem = assigned.problem.id
         for question in assigned.in_chain_order:
             part, rules, measure = question.part, question.rules, question.part.measure
             for name, own in part.variants(variant).items():
                 key = part.key(rules, own.key.values)
                 band = key.band if key and bands else None
-                self._asked.append(_Asked((assigned.problem.id, name), question, own, key, band))
+                self._asked.append(_Asked((problem, name), question, own, key, band))
                 if key and key.shown and measure and not part.rows:
                     self.shown[measure.step] = key.shown
 
@@ -62,8 +63,8 @@ class AnswerKey:
 
     def _judge_each(
         self, typed: Mapping[Slot, Typed], *, reads_working: bool
-    ) -> Iterator[tuple[_Asked, Typed, Judgement]]:
-        history, unsettled = History(), Unsettled()
+    ) -> list[tuple[_Asked, Typed, Judgement]]:
+        history, unsettled, judged = History(), Unsettled(), []
         for asked in self._asked:
             given, part = typed.get(asked.slot, _NOTHING_TYPED), asked.question.part
             try:
@@ -79,9 +80,10 @@ class AnswerKey:
                 judgement = self._with_working(judgement, asked, typed, history)
             if judgement.credit is None and not self._is_only_a_remark(asked, given, judgement):
                 unsettled.add(part, given.text)
-            if carried and part.step:
-                history.carried.setdefault(part.step, carried)
-            yield asked, given, judgement
+            if carried and part.goal.step:
+                history.carried.setdefault(part.goal.step, carried)
+            judged.append((asked, given, judgement))
+        return judged
 
     def _is_only_a_remark(self, asked: _Asked, typed: Typed, judgement: Judgement) -> bool:
         """Say whether a part that does not count is answered in mere words, on which nothing can build."""
@@ -141,7 +143,7 @@ def _record(asked: _Asked, typed: Typed, judgement: Judgement) -> Answer:
     (problem, name), worth, found = asked.slot, asked.question.points_each, judgement.explanation
     method = found.method.id if found and found.method else None
     mistake = found.mistake.id if found and found.mistake else judgement.slip
-    points = None if judgement.credit is None else round(worth * judgement.credit, 10)
+    points = _points(worth, judgement.credit)
     answer = Answer(
         problem, name, typed.text, judgement.read_as, judgement.verdict, method, mistake, points, worth
     )
@@ -159,6 +161,12 @@ def _record(asked: _Asked, typed: Typed, judgement: Judgement) -> Answer:
             if part.rows and part.measure:
                 answer.value = float(f"{part.measure.from_si(judgement.value):.10g}")
     return answer
+
+
+def _points(worth: float, credit: float | None) -> float | None:
+    if credit is None:
+        return None
+    return worth if credit == 1 else round(worth * credit, 10)  # `worth` is rounded already
 
 
 def _add_what_becomes_of_it(unmarked: Answer) -> None:

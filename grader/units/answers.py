@@ -37,7 +37,8 @@ def read_number(
     >>> read_number("For tube 2, I got 1.9e5 (laminar)", DIMENSIONLESS, asked=AskedFor(("Re",))).shown
     '1.9 × 10⁵'
     """
-    if reading := _read_plain_number(text, expected, doubt_point=asked is not None and decimal != "point"):
+    doubt_point = asked is not None and decimal != "point"
+    if reading := _read_plain_number(text, expected, doubt_point):
         return reading
     if expected == DIMENSIONLESS and (letter := _THOUSANDS_LETTER.search(text)):
         raise Unreadable(
