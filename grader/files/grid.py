@@ -1,7 +1,8 @@
 """A grid is rows of cells, before any of them is known to be the headings."""
 
 from collections.abc import Mapping
-from typing import Literal, NamedTuple
+from dataclasses import dataclass
+from typing import Literal
 
 from grader.errors import GraderError
 from grader.limits import TABLE_CELLS
@@ -11,7 +12,8 @@ from grader.limits import TABLE_CELLS
 CellKind = Literal["number", "date", "error"]
 
 
-class Row(NamedTuple):
+@dataclass(slots=True)
+class Row:
     line: int  # where the row starts; in a spreadsheet, its number
     cells: list[str]
     kinds: Mapping[int, CellKind] | None = None  # by column, for a spreadsheet's cells that are not text
