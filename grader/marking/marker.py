@@ -11,7 +11,7 @@ from grader.judging.judgement import Judgement
 from grader.kinds.part import CurvePoints
 from grader.marking.answers import AnswerKey
 from grader.marking.describe import worked_names
-from grader.marking.step_values import MarchTable, march_tables, shown_value, step_units
+from grader.marking.step_values import MarchTable, march_tables, step_units, value_writer
 from grader.results.record import Answer, Show, StudentResult
 
 Numbers = Mapping[str, Mapping[str, str]]  # problem -> input -> amount
@@ -37,6 +37,7 @@ class _ProblemSolver:
         self._assigned, self._shows_keys = assigned, show != "hints"
         self._units = step_units(assigned.problem)
         self._worked_names = worked_names(assigned) if show == "solutions" else []
+        self._writers = [(name, value_writer(*self._units[name])) for name in self._worked_names]
         self._remembered = lru_cache(_VARIANTS_KEPT)(self._solve)
 
     def solution(self, numbers: Mapping[str, str]) -> Solution:
@@ -46,10 +47,7 @@ class _ProblemSolver:
         problem = self._assigned.problem
         variant = Variant(problem, dict(numbers))
         key = AnswerKey(self._assigned, variant, bands=self._shows_keys)
-        worked = [
-            key.shown.get(name) or shown_value(variant.key.values.get(name), *self._units[name])
-            for name in self._worked_names
-        ]
+        worked = [key.shown.get(name) or write(variant.key.values.get(name)) for name, write in self._writers]
         curves = {}
         for question in self._assigned.questions if self._shows_keys else ():
             if (curve := question.part.curve(variant)) is not None:

@@ -9,7 +9,14 @@ from grader.units.dimension import DIMENSIONLESS, Dimension
 from grader.units.display import typeset_number, with_unit
 from grader.units.model import NO_UNIT, Amount, AskedFor, DecimalMark, Reading, Unit, Unreadable
 from grader.units.normalise import normalise
-from grader.units.numerals import Numeral, as_reading, count_figures, has_doubtful_point, leading_numeral
+from grader.units.numerals import (
+    Numeral,
+    as_reading,
+    count_figures,
+    has_doubtful_point,
+    leading_numeral,
+    with_point_in_doubt,
+)
 from grader.units.refusals import left_open, no_number
 from grader.units.remarks import unit_in_label, without_remarks
 from grader.units.unit_reader import parse_unit, unit_if_readable
@@ -68,7 +75,7 @@ def _read_plain_number(text: str, expected: Dimension, doubt_point: bool) -> Rea
     if unit_text and (unit is None or unit.dimension != expected):
         return None
     if doubt_point and not exponent and has_doubtful_point(mantissa):
-        return as_reading(split_number(mantissa, None, doubt_point)[0], unit)
+        return as_reading(with_point_in_doubt(mantissa), unit)
     value = float(f"{mantissa}e{exponent}" if exponent else mantissa)
     shown = typeset_number(mantissa, int(exponent) if exponent else None)
     return Reading(value, count_figures(mantissa), unit, with_unit(shown, unit))

@@ -74,8 +74,7 @@ def leading_numeral(
         else:
             numeral = numeral._replace(if_decimal_comma=with_comma, doubtful_mark="comma")
     elif doubt_point and decimal != "point" and not power and has_doubtful_point(digits[0]):
-        grouped = _numeral(minus + digits[0].replace(".", ""), None)
-        numeral = numeral._replace(if_decimal_comma=grouped, doubtful_mark="point")
+        numeral = with_point_in_doubt(minus + digits[0])
     if power:
         rest = rest[power.end() :]
     return numeral, rest
@@ -95,6 +94,12 @@ def _mantissa(digits: re.Match[str]) -> tuple[str, str]:
 def has_doubtful_point(digits: str) -> bool:
     """Say whether the point in these digits could stand between thousands, as it could in 4.662."""
     return _DOUBTFUL_POINT.fullmatch(digits) is not None
+
+
+def with_point_in_doubt(mantissa: str) -> Numeral:
+    """Read digits such as 4.662, and keep 4662 as their other reading."""
+    value, figures, shown, literal, *_ = _numeral(mantissa, None)
+    return Numeral(value, figures, shown, literal, _numeral(mantissa.replace(".", ""), None), "point")
 
 
 def as_reading(numeral: Numeral, unit: Unit | None) -> Reading:
