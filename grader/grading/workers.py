@@ -8,21 +8,36 @@ import sys
 import threading
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import Future, ProcessPoolExecutor
-from contextlib import contextmanager, suppress
+from contextlib import ExitStack, contextmanager
 from functools import cache, partial
+from multiprocessing.context import BaseContext
 from typing import Any, TypeVar
 
 Item = TypeVar("Item")
 Result = TypeVar("Result")
 
 _BATCH_SIZE = 25
-_MOST_WORKERS = 4  # each one adds to the memory used
-# With fewer items for each worker, starting it costs more than it saves.
+_MOST_PROCESSES = 4  # each one adds to the memory used
+# With fewer items for each process, starting a worker costs more than it saves.
 _FEWEST_ITEMS_EACH = {"fork": 100, "spawn": 500}
+_SWITCH_INTERVAL = 0.0002  # seconds
 
 # These are set only in a worker, as it starts.
 _get_work: Callable[[], Callable[[Any], Any]]
 _inherited_items: Sequence[Any]
+_claims: "_Claims"
+
+
+class _Claims:
+    """Every batch is offered to the workers, and is done by whichever process claims it first."""
+
+    def __init__(self, context: BaseContext, batches: int) -> None:
+        self._is_taken = context.Array("b", batches)
+
+    def take(self, number: int) -> bool:
+        with self._is_taken.get_lock():
+            was_taken, self._is_taken[number] = self._is_taken[number], True
+        return not was_taken
 
 
 def usable_cores() -> int:
@@ -48,68 +63,94 @@ def shared_map(
 ) -> Iterator[Iterator[Result]]:
     """Give `map(work, items)`, which workers start on at once if there are enough cores and items.
 
+    This process joins them when it asks for a result that is not ready.
     A forked worker inherits `work`. A spawned one is sent it, or calls `rebuild_work` for its own if it
     cannot be pickled. What `work` changes in memory may be lost, and it may be done twice.
     `item_cost` says how many students could be marked in the time that one item takes.
-    `meanwhile` is called only if there are workers, when this process would otherwise wait for them.
+    `meanwhile` is called only if there are workers, just after they have started.
     """
     method = start_method()
-    workers = min(cores, _MOST_WORKERS, len(items) * item_cost // _FEWEST_ITEMS_EACH[method])
-    if workers < 2:
+    workers = min(cores, _MOST_PROCESSES, len(items) * item_cost // _FEWEST_ITEMS_EACH[method]) - 1
+    if workers < 1:
         yield map(work, items)
         return
     size = max(1, _BATCH_SIZE // item_cost)
     batches = [slice(start, start + size) for start in range(0, len(items), size)]
     as_it_is = partial(_unchanged, work)
-    futures: dict[int, Future[list[Result]]] = {}
-    context, pool = multiprocessing.get_context(method), None
-    try:
-        # If the system has no room for the workers, their batches are done here instead.
-        with suppress(OSError, RuntimeError):
+    context = multiprocessing.get_context(method)
+    with ExitStack() as stack:
+        try:
+            claims = _Claims(context, len(batches))
             if method == "fork":
                 # A fork has the items already. Sending them too would add about 8% to a run.
-                pool = ProcessPoolExecutor(workers, context, _start_worker, (as_it_is, items))
-                for number, batch in enumerate(batches):
-                    futures[number] = pool.submit(_do_inherited_items, batch)
+                pool = stack.enter_context(_pool(workers, context, as_it_is, items, claims))
+                futures = [pool.submit(_do_inherited_items, n, batch) for n, batch in enumerate(batches)]
             else:
-                pool = ProcessPoolExecutor(workers, context, _start_worker, (rebuild_work or as_it_is, ()))
-                for number, batch in enumerate(batches):
-                    futures[number] = pool.submit(_do_items, items[batch])
-        meanwhile()
-        yield (
-            result
-            for number, batch in enumerate(batches)
-            for result in _results_of(futures.get(number), work, items[batch])
-        )
-    finally:
-        if pool is not None:
-            _stop(pool)
+                pool = stack.enter_context(_pool(workers, context, rebuild_work or as_it_is, (), claims))
+                futures = [pool.submit(_do_items, n, items[batch]) for n, batch in enumerate(batches)]
+        except (OSError, RuntimeError):  # the system has no room for the workers
+            stack.close()
+            results: Iterator[Result] = map(work, items)
+        else:
+            meanwhile()
+            results = _in_order(work, [items[batch] for batch in batches], futures, claims)
+        yield results
 
 
 def _unchanged(work: Callable[[Item], Result]) -> Callable[[Item], Result]:
     return work
 
 
+def _in_order(
+    work: Callable[[Item], Result],
+    batches: Sequence[Sequence[Item]],
+    futures: Sequence[Future[list[Result]]],
+    claims: _Claims,
+) -> Iterator[Result]:
+    """Yield each batch's results. While a worker has the batch that is due, take on a later one."""
+    unclaimed = filter(claims.take, range(len(batches)))
+    done_here: dict[int, list[Result]] = {}
+    for number, future in enumerate(futures):
+        while number not in done_here and not future.done() and (own := next(unclaimed, None)) is not None:
+            done_here[own] = list(map(work, batches[own]))
+        if number in done_here:
+            yield from done_here.pop(number)
+        else:
+            yield from _results_of(future, work, batches[number])
+
+
 def _results_of(
-    future: Future[list[Result]] | None, work: Callable[[Item], Result], batch: Sequence[Item]
+    future: Future[list[Result]], work: Callable[[Item], Result], batch: Sequence[Item]
 ) -> list[Result]:
     """What a worker failed at is done again here, where it succeeds or raises its error in the usual way."""
-    if future is not None and future.exception() is None:
+    if future.exception() is None:
         return future.result()
-    return [work(item) for item in batch]
+    return list(map(work, batch))
 
 
-def _stop(pool: ProcessPoolExecutor) -> None:
-    pool.shutdown(cancel_futures=True)
-    # A pool that could start only some of its workers leaves those waiting, and Python would wait for them.
-    for worker in multiprocessing.active_children():
-        worker.kill()
+@contextmanager
+def _pool(workers: int, context: BaseContext, *for_each_worker: Any) -> Iterator[ProcessPoolExecutor]:
+    pool = ProcessPoolExecutor(workers, context, _start_worker, for_each_worker)
+    # A thread of the pool takes in the results. Python would let it run only every 5 ms while this process
+    # is busy, and the workers' wait for it would add 5% to a run.
+    usual_interval = sys.getswitchinterval()
+    sys.setswitchinterval(_SWITCH_INTERVAL)
+    try:
+        yield pool
+    finally:
+        sys.setswitchinterval(usual_interval)
+        pool.shutdown(cancel_futures=True)
+        # A pool that could start only some of its workers leaves those waiting, and Python would wait too.
+        for worker in multiprocessing.active_children():
+            worker.kill()
 
 
-def _start_worker(make_work: Callable[[], Callable[[Any], Any]], items: Sequence[Any]) -> None:
-    global _get_work, _inherited_items
+def _start_worker(
+    make_work: Callable[[], Callable[[Any], Any]], items: Sequence[Any], claims: _Claims
+) -> None:
+    global _get_work, _inherited_items, _claims
     # The first batch calls `make_work`. If it failed here, the pool would print a traceback.
-    _get_work, _inherited_items = cache(make_work), items
+    _get_work, _inherited_items, _claims = cache(make_work), items, claims
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent answers Ctrl-C, and stops the pool
     gc.disable()  # as the command line does in the parent
     threading.Thread(target=_exit_with_parent, daemon=True).start()
@@ -123,9 +164,10 @@ def _exit_with_parent() -> None:
     os._exit(1)
 
 
-def _do_items(items: Sequence[Any]) -> list[Any]:
-    return list(map(_get_work(), items))
+def _do_items(number: int, items: Sequence[Any]) -> list[Any]:
+    """Do a batch, unless the parent has claimed it. The parent then does not look at what is returned."""
+    return list(map(_get_work(), items)) if _claims.take(number) else []
 
 
-def _do_inherited_items(batch: slice) -> list[Any]:
-    return _do_items(_inherited_items[batch])
+def _do_inherited_items(number: int, batch: slice) -> list[Any]:
+    return _do_items(number, _inherited_items[batch])
