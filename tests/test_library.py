@@ -13,6 +13,23 @@ def heat_rate(numbers):
     return f"{10 * int(numbers['wall']['dT'].split()[0])} W"
 
 
+def test_everyone_in_a_class_of_several_piles_gets_the_marks_of_their_own_answers(course):
+    course.assign("seed: autumn\nshow: solutions", problem="{id: wall, ask: [R, q]}")
+    numbers = {f"s{n:03}": grader.numbers_for("hw.yaml", f"s{n:03}") for n in range(130)}
+    # R is worth 1 point and q 2. Every second student leaves R blank, and every third has q wrong.
+    c.hand_in(
+        {
+            student: {"R": "0.1 K/W" if n % 2 else "", "q": heat_rate(own) if n % 3 else "7 W"}
+            for n, (student, own) in enumerate(numbers.items())
+        }
+    )
+    graded = grader.grade("hw.yaml", "answers.json").students
+    assert [each.points for each in graded] == [n % 2 + (2 if n % 3 else 0) for n in range(130)]
+    assert {each.id: each.inputs for each in graded} == numbers
+    keys = [each.worked["wall"][-1] for each in graded]
+    assert keys == [heat_rate(own).replace(" ", ".0 ") for own in numbers.values()]
+
+
 def test_one_student_is_marked_in_memory_as_grade_marks_them(course):
     course.assign("seed: autumn\nshow: solutions")
     before = c.snapshot()

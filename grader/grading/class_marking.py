@@ -144,10 +144,10 @@ def _load_marker(
 
 
 def _class_warnings(enrolment: Enrolment, intake: Intake) -> Iterator[str]:
-    if intake.absent:
-        cause = f"No file has a column or a row for {quoted_listing(map(tag, intake.absent))}."
-        yield message(cause, "Check the headings, and the assignment's `columns`.")
     assignment = enrolment.assignment
+    if absent := [slot for slot in intake.absent if slot not in assignment.void_slots]:
+        cause = f"No file has a column or a row for {quoted_listing(map(tag, absent))}."
+        yield message(cause, "Check the headings, and the assignment's `columns`.")
     if assignment.groups and not any(each.student.group for each in intake.submissions):
         cause = "The assignment has `groups: true`, but nobody is in a group, so each is marked alone."
         yield message(cause, "Give a --roster that has a column `group`.")

@@ -159,7 +159,8 @@ def _mark(
         hand_marks=overrides.marks,
         track=track,
         cores=cores,
-        meanwhile=StudentPages,  # it typesets the statements, which are cached; this takes about 2% off a run
+        # This typesets the statements, which are cached, while the workers start. It takes 2% off a run.
+        meanwhile=StudentPages,
     )
     results = marked.results
     if roster:

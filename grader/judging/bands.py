@@ -1,4 +1,7 @@
-"""A typed number can agree with a reference by tolerance or by rounding, and has to have its figures."""
+"""A typed number can agree with a reference by tolerance or by rounding, and has to have its figures.
+
+Every answer passes through here. Spelling out `max` and `*arguments` on its way takes about 2% off marking.
+"""
 
 import math
 

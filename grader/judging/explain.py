@@ -63,8 +63,7 @@ class Explanation:
 
 def explain(given: Given, goal: Goal, context: Context) -> list[Explanation]:
     """Give one explanation that earns credit, or else each mistake that fits."""
-    by_the_key = Explanation(context.variant.key.values)
-    by_the_key.given = given
+    by_the_key = Explanation(context.variant.key.values, given=given)
     is_right_by_the_key = given.matches(by_the_key.values)
     if is_right_by_the_key and not context.variant.calculation.examples:
         return [by_the_key]

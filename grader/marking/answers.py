@@ -144,6 +144,7 @@ def _record(asked: _Asked, typed: Typed, judgement: Judgement) -> Answer:
     method = found.method.id if found and found.method else None
     mistake = found.mistake.id if found and found.mistake else judgement.slip
     points = _points(worth, judgement.credit)
+    # Passing every field by name would add 2% to marking.
     answer = Answer(
         problem, name, typed.text, judgement.read_as, judgement.verdict, method, mistake, points, worth
     )

@@ -28,7 +28,7 @@ def make_environment(source_of: Callable[[str], str]) -> Environment:
 
 
 class _CachingLoader(BaseLoader):
-    """Compiling the templates on every run would add a sixth to the time that a small class takes.
+    """Compiling the templates on every run would add about a tenth of a second to it.
 
     Jinja's own bytecode cache would stop the run if its folder could not be written, and would not notice
     a damaged file or a new release.

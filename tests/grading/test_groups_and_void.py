@@ -102,6 +102,13 @@ def test_a_withdrawn_part_gives_its_points_to_all_who_handed_in(course):
     assert "Incorrect" not in c.page("b1")
 
 
+@pytest.mark.parametrize(("void", "is_warned"), [("false", True), ("true", False)])
+def test_a_part_that_no_file_has_is_missed_unless_it_is_withdrawn(course, void, is_warned):
+    course.assign(problem=f"{{id: wall, ask: [R, q], parts: {{q: {{void: {void}}}}}}}")
+    c.hand_in({"a1": {"R": "0.1 K/W"}})
+    assert ("No file has a column or a row" in course.grade().stderr) == is_warned
+
+
 def test_an_assignment_gives_a_built_in_problem_its_own_inputs(course):
     """Re = V D / nu, so doubling the diameter doubles it."""
     from grader import solve

@@ -5,7 +5,9 @@ from pathlib import Path
 
 import pytest
 
+from grader.marking.step_values import shown_value
 from grader.results.json_file import dump_results, parse_results
+from grader.units import NO_UNIT
 from tests.test_docs import ROOT, blocks
 
 EXAMPLES = {
@@ -47,3 +49,8 @@ def page_text(run, name, show):
 def test_the_solution_shows_its_working_and_hints_do_not(run, name, shown):
     assert shown in page_text(run, name, "solutions")
     assert shown not in page_text(run, name, "hints")
+
+
+@pytest.mark.parametrize("zero", [0.0, -0.0])
+def test_a_zero_is_shown_without_a_sign(zero):
+    assert shown_value(zero, NO_UNIT, absolute=False) == "0"
