@@ -1,8 +1,7 @@
 """A grid is rows of cells, before any of them is known to be the headings."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from grader.errors import GraderError
 from grader.limits import TABLE_CELLS
@@ -12,8 +11,7 @@ from grader.limits import TABLE_CELLS
 CellKind = Literal["number", "date", "error"]
 
 
-@dataclass(slots=True)
-class Row:
+class Row(NamedTuple):
     line: int  # where the row starts; in a spreadsheet, its number
     cells: list[str]
     kinds: Mapping[int, CellKind] | None = None  # by column, for a spreadsheet's cells that are not text

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from itertools import pairwise
 from pathlib import Path
 from statistics import mode
@@ -143,7 +143,7 @@ def _add_ragged_rows(table: Table, body: list[Row]) -> None:
             continue
         if len(row.cells) < named_width:
             table.short_lines.append(row.line)
-        table.rows.append(replace(row, cells=(row.cells + [""] * width)[:width]))
+        table.rows.append(row._replace(cells=(row.cells + [""] * width)[:width]))
 
 
 def _spills(cells: list[str], width: int, named_width: int, usual_width: int) -> bool:
@@ -179,7 +179,7 @@ def _drop_empty_columns(table: Table) -> None:
 def _with_columns(row: Row, columns: list[int]) -> Row:
     cells = [row.cells[column] for column in columns]
     if not row.kinds:
-        return replace(row, cells=cells)
+        return row._replace(cells=cells)
     kinds = {new: row.kinds[old] for new, old in enumerate(columns) if old in row.kinds}
     rounded = {new: row.rounded[old] for new, old in enumerate(columns) if row.rounded and old in row.rounded}
     return Row(row.line, cells, kinds, rounded)

@@ -3,7 +3,6 @@
 import re
 from collections import Counter
 from collections.abc import Iterator
-from dataclasses import replace
 
 from grader.files.tables import Row
 from grader.intake.cells import BLANK
@@ -128,7 +127,7 @@ def _last_tries(reader: TableReader, status: int | None) -> Iterator[Row]:
 def _filled_in(row: Row, earlier: Row) -> Row:
     """Fill a try's empty cells from the try before it."""
     cells = zip(earlier.cells, row.cells, strict=True)
-    return replace(row, cells=[old if old and new.strip() in _NOTHING else new for old, new in cells])
+    return row._replace(cells=[old if old and new.strip() in _NOTHING else new for old, new in cells])
 
 
 def _cloze_pieces(cell: str) -> list[str]:
