@@ -80,8 +80,8 @@ class AnswerKey:
                 judgement = self._with_working(judgement, asked, typed, history)
             if judgement.credit is None and not self._is_only_a_remark(asked, given, judgement):
                 unsettled.add(part, given.text)
-            if carried and part.goal.step:
-                history.carried.setdefault(part.goal.step, carried)
+            if carried and part.step:
+                history.carried.setdefault(part.step, carried)
             judged.append((asked, given, judgement))
         return judged
 

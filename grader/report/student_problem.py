@@ -7,7 +7,7 @@ from grader.report.typesetting import with_holes
 from grader.results.record import ProblemInfo, StudentResult
 
 
-@dataclass(slots=True)
+@dataclass(slots=True)  # freezing this, `SectionHtml` and `FixView` would add 3% to the pages
 class StudentProblem:
     problem: ProblemInfo
     student: StudentResult
