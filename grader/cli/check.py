@@ -7,7 +7,7 @@ from functools import partial
 
 import click
 
-from grader.cli import terminal
+from grader.cli import garbage, terminal
 from grader.errors import printable
 
 
@@ -18,6 +18,7 @@ from grader.errors import printable
 @click.option("--practice", is_flag=True, help="Draw fresh numbers, and ask for each part in turn.")
 @click.option("--reveal", is_flag=True, help="Also show the keys and the worked solution.")
 @click.option("--json", "as_json", is_flag=True, help="Print the verdicts as JSON.")
+@garbage.collection_paused()
 def command(
     target: str, answers: tuple[str, ...], student: str | None, practice: bool, reveal: bool, as_json: bool
 ) -> None:

@@ -1,36 +1,11 @@
 """`grader grade`: a class's answers to marks and pages."""
 
-import atexit
-import gc
 import json
-import sys
-from collections.abc import Iterator
-from contextlib import contextmanager
 from pathlib import Path
 
 import click
 
-from grader.cli import terminal
-
-
-@contextmanager
-def _garbage_collection_paused() -> Iterator[None]:
-    """Pause the search for cycles, which adds 25% to a run: a class is many objects and little garbage."""
-    gc.disable()
-    try:
-        yield
-    finally:
-        # Freezing and unfreezing moves every object to the oldest generation, so none is searched at once.
-        gc.freeze()
-        gc.unfreeze()
-        gc.enable()
-        atexit.register(_skip_the_last_collection)
-
-
-def _skip_the_last_collection() -> None:
-    """Keep Python from freeing the class piece by piece as it exits."""
-    if "CoolProp" not in sys.modules:  # CoolProp reports leaks unless its objects are freed
-        gc.freeze()
+from grader.cli import garbage, terminal
 
 
 @click.command()
@@ -43,7 +18,7 @@ def _skip_the_last_collection() -> None:
 @click.option("--student", metavar="ID", help="All the files are this one student's, whatever they say.")
 @click.option("--dry-run", is_flag=True, help="Say what would change, and write nothing.")
 @click.option("--json", "as_json", is_flag=True, help="Print the summary as JSON.")
-@_garbage_collection_paused()
+@garbage.collection_paused()
 def command(
     assignment: Path,
     files: tuple[Path, ...],

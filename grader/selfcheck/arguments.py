@@ -11,7 +11,7 @@ from grader.bank.finder import load_problem
 from grader.course.enrolment import Enrolment
 from grader.errors import GraderError, quoted, suggest
 from grader.files.text import STREAM
-from grader.intake import Intake, Slot, Student, Typed, read_submissions
+from grader.intake import Intake, Slot, Student, Typed
 from grader.intake.cells import typed
 from grader.intake.parts import Parts, tag
 from grader.marking.expected import expected_of
@@ -74,6 +74,8 @@ def _without_row(name: str) -> str:
 
 
 def _from_file(enrolment: Enrolment, name: str, student: Student | None) -> GivenAnswers:
+    from grader.intake.reading import read_submissions  # slow to import, and most checks read no file
+
     path = Path(name)
     if path != STREAM and not os.path.exists(name):  # noqa: PTH110
         cure = 'Give an answer file, or an answer with its part, like "q=437 W".'
