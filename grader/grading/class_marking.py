@@ -3,8 +3,7 @@
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
-from itertools import chain, pairwise
-from math import ceil
+from itertools import chain
 from pathlib import Path
 
 from grader.bank.assignment import Assignment, load_assignment
@@ -19,15 +18,13 @@ from grader.files.page_names import file_stems
 from grader.files.progress import Track, untracked
 from grader.grading.student_marking import MarkedStudent, StudentMarker
 from grader.grading.timing import timing_of
-from grader.grading.workers import shared_map
+from grader.grading.workers import shared_in_batches
 from grader.intake import Attempt, Expected, HandInTime, Intake, Student, Submission, read_submissions
 from grader.intake.parts import Parts, tag
 from grader.intake.wording import quoted_listing
 from grader.marking.describe import describe
 from grader.marking.expected import expected_of
 from grader.results.record import AssignmentInfo, MissingStudent, Results, StudentResult
-
-_PILE, _SMALL_PILE = 50, 10  # students who are marked together
 
 
 @dataclass
@@ -71,16 +68,9 @@ def mark_class(
     info = describe(assignment)
     attempts, graded_on = [], dict[str, str]()
     first_warning_about: dict[tuple[str, ...], str] = {}
-    piles = _piles(submissions)
-    with shared_map(
-        marker.mark,
-        piles,
-        cores=cores,
-        rebuild_work=load_marker,
-        item_cost=ceil(len(submissions) / len(piles)) if piles else 1,
-        meanwhile=partial(meanwhile, info),
-    ) as marked_piles:
-        marked = chain.from_iterable(marked_piles)
+    with shared_in_batches(
+        marker.mark, submissions, cores=cores, rebuild_work=load_marker, meanwhile=partial(meanwhile, info)
+    ) as marked:
         for _ in track(submissions, "Marking"):
             one = next(marked)
             attempts.append(one.attempts)
@@ -101,13 +91,6 @@ def mark_class(
     warnings += arrangements.warnings + ([] if owner else arrangements.unmatched)
     results = Results(1, info, [own[-1] for own in attempts], missing, warnings)
     return MarkedClass(results, submissions, attempts, arrangements, graded_on)
-
-
-def _piles(submissions: Sequence[Submission]) -> list[Sequence[Submission]]:
-    """Divide a class. The last piles are small, so that the processes end together, which saves 1%."""
-    last = max(len(submissions) - _PILE, 0)
-    starts = [*range(0, last, _PILE), *range(last, len(submissions), _SMALL_PILE)]
-    return [submissions[start:end] for start, end in pairwise([*starts, len(submissions)])]
 
 
 class _Ranker:

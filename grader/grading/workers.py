@@ -8,23 +8,25 @@ import sys
 import threading
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import Future, ProcessPoolExecutor
-from contextlib import ExitStack, contextmanager
+from contextlib import AbstractContextManager, ExitStack, contextmanager
 from functools import cache, partial
+from itertools import chain
 from multiprocessing.context import BaseContext
 from typing import Any, TypeVar
 
 Item = TypeVar("Item")
 Result = TypeVar("Result")
+BatchWork = Callable[[Sequence[Item]], list[Result]]  # gives one result for each item
 
-_BATCH_SIZE = 25
+_SMALLEST_BATCH, _LARGEST_BATCH = 5, 100  # in students
 _MOST_PROCESSES = 4  # each one adds to the memory used
 # With fewer items for each process, starting a worker costs more than it saves.
 _FEWEST_ITEMS_EACH = {"fork": 100, "spawn": 500}
 _SWITCH_INTERVAL = 0.0002  # seconds
 
 # These are set only in a worker, as it starts.
-_get_work: Callable[[], Callable[[Any], Any]]
-_inherited_items: Sequence[Any]
+_get_work: Callable[[], BatchWork[Any, Any]]
+_inherited_batches: Sequence[Sequence[Any]]
 _claims: "_Claims"
 
 
@@ -51,7 +53,6 @@ def start_method() -> str:
     return "fork" if sys.platform == "linux" and threading.active_count() == 1 else "spawn"
 
 
-@contextmanager
 def shared_map(
     work: Callable[[Item], Result],
     items: Sequence[Item],
@@ -59,9 +60,33 @@ def shared_map(
     cores: int,
     rebuild_work: Callable[[], Callable[[Item], Result]] | None = None,
     item_cost: int = 1,
+) -> AbstractContextManager[Iterator[Result]]:
+    """Give `map(work, items)`. It is `shared_in_batches` for work that takes one item at a time."""
+    rebuild = None if rebuild_work is None else partial(_rebuilt_for_batches, rebuild_work)
+    return shared_in_batches(
+        partial(_one_by_one, work), items, cores=cores, rebuild_work=rebuild, item_cost=item_cost
+    )
+
+
+def _one_by_one(work: Callable[[Item], Result], batch: Sequence[Item]) -> list[Result]:
+    return list(map(work, batch))
+
+
+def _rebuilt_for_batches(rebuild_work: Callable[[], Callable[[Item], Result]]) -> BatchWork[Item, Result]:
+    return partial(_one_by_one, rebuild_work())
+
+
+@contextmanager
+def shared_in_batches(
+    work: BatchWork[Item, Result],
+    items: Sequence[Item],
+    *,
+    cores: int,
+    rebuild_work: Callable[[], BatchWork[Item, Result]] | None = None,
+    item_cost: int = 1,
     meanwhile: Callable[[], object] = lambda: None,
 ) -> Iterator[Iterator[Result]]:
-    """Give `map(work, items)`, which workers start on at once if there are enough cores and items.
+    """Give each item's result in order. Workers start at once if there are enough cores and items.
 
     This process joins them when it asks for a result that is not ready.
     A forked worker inherits `work`. A spawned one is sent it, or calls `rebuild_work` for its own if it
@@ -70,39 +95,48 @@ def shared_map(
     `meanwhile` is called only if there are workers, just after they have started.
     """
     method = start_method()
-    workers = min(cores, _MOST_PROCESSES, len(items) * item_cost // _FEWEST_ITEMS_EACH[method]) - 1
-    if workers < 1:
-        yield map(work, items)
+    processes = max(1, min(cores, _MOST_PROCESSES, len(items) * item_cost // _FEWEST_ITEMS_EACH[method]))
+    batches = list(_batches(items, item_cost, processes))
+    results: Iterator[Result] = chain.from_iterable(map(work, batches))
+    if processes == 1:
+        yield results
         return
-    size = max(1, _BATCH_SIZE // item_cost)
-    batches = [slice(start, start + size) for start in range(0, len(items), size)]
-    as_it_is = partial(_unchanged, work)
+    workers, as_it_is = processes - 1, partial(_unchanged, work)
     context = multiprocessing.get_context(method)
     with ExitStack() as stack:
         try:
             claims = _Claims(context, len(batches))
             if method == "fork":
                 # A fork has the items already. Sending them too would add about 8% to a run.
-                pool = stack.enter_context(_pool(workers, context, as_it_is, items, claims))
-                futures = [pool.submit(_do_inherited_items, n, batch) for n, batch in enumerate(batches)]
+                pool = stack.enter_context(_pool(workers, context, as_it_is, batches, claims))
+                futures = [pool.submit(_do_inherited_batch, number) for number in range(len(batches))]
             else:
                 pool = stack.enter_context(_pool(workers, context, rebuild_work or as_it_is, (), claims))
-                futures = [pool.submit(_do_items, n, items[batch]) for n, batch in enumerate(batches)]
+                futures = [pool.submit(_do_batch, number, batch) for number, batch in enumerate(batches)]
         except (OSError, RuntimeError):  # the system has no room for the workers
             stack.close()
-            results: Iterator[Result] = map(work, items)
         else:
             meanwhile()
-            results = _in_order(work, [items[batch] for batch in batches], futures, claims)
+            results = _in_order(work, batches, futures, claims)
         yield results
 
 
-def _unchanged(work: Callable[[Item], Result]) -> Callable[[Item], Result]:
+def _unchanged(work: BatchWork[Item, Result]) -> BatchWork[Item, Result]:
     return work
 
 
+def _batches(items: Sequence[Item], item_cost: int, processes: int) -> Iterator[Sequence[Item]]:
+    """Cut large batches first, which are quicker, and small ones last, so that the processes end together."""
+    start = 0
+    while start < len(items):
+        fair_share = (len(items) - start) * item_cost // (2 * processes - 1)
+        size = max(1, min(max(fair_share, _SMALLEST_BATCH), _LARGEST_BATCH) // item_cost)
+        yield items[start : start + size]
+        start += size
+
+
 def _in_order(
-    work: Callable[[Item], Result],
+    work: BatchWork[Item, Result],
     batches: Sequence[Sequence[Item]],
     futures: Sequence[Future[list[Result]]],
     claims: _Claims,
@@ -112,7 +146,7 @@ def _in_order(
     done_here: dict[int, list[Result]] = {}
     for number, future in enumerate(futures):
         while number not in done_here and not future.done() and (own := next(unclaimed, None)) is not None:
-            done_here[own] = list(map(work, batches[own]))
+            done_here[own] = work(batches[own])
         if number in done_here:
             yield from done_here.pop(number)
         else:
@@ -120,12 +154,12 @@ def _in_order(
 
 
 def _results_of(
-    future: Future[list[Result]], work: Callable[[Item], Result], batch: Sequence[Item]
+    future: Future[list[Result]], work: BatchWork[Item, Result], batch: Sequence[Item]
 ) -> list[Result]:
     """What a worker failed at is done again here, where it succeeds or raises its error in the usual way."""
     if future.exception() is None:
         return future.result()
-    return list(map(work, batch))
+    return work(batch)
 
 
 @contextmanager
@@ -146,11 +180,11 @@ def _pool(workers: int, context: BaseContext, *for_each_worker: Any) -> Iterator
 
 
 def _start_worker(
-    make_work: Callable[[], Callable[[Any], Any]], items: Sequence[Any], claims: _Claims
+    make_work: Callable[[], BatchWork[Any, Any]], batches: Sequence[Sequence[Any]], claims: _Claims
 ) -> None:
-    global _get_work, _inherited_items, _claims
+    global _get_work, _inherited_batches, _claims
     # The first batch calls `make_work`. If it failed here, the pool would print a traceback.
-    _get_work, _inherited_items, _claims = cache(make_work), items, claims
+    _get_work, _inherited_batches, _claims = cache(make_work), batches, claims
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent answers Ctrl-C, and stops the pool
     gc.disable()  # as the command line does in the parent
     threading.Thread(target=_exit_with_parent, daemon=True).start()
@@ -164,10 +198,10 @@ def _exit_with_parent() -> None:
     os._exit(1)
 
 
-def _do_items(number: int, items: Sequence[Any]) -> list[Any]:
+def _do_batch(number: int, batch: Sequence[Any]) -> list[Any]:
     """Do a batch, unless the parent has claimed it. The parent then does not look at what is returned."""
-    return list(map(_get_work(), items)) if _claims.take(number) else []
+    return _get_work()(batch) if _claims.take(number) else []
 
 
-def _do_inherited_items(number: int, batch: slice) -> list[Any]:
-    return _do_items(number, _inherited_items[batch])
+def _do_inherited_batch(number: int) -> list[Any]:
+    return _do_batch(number, _inherited_batches[number])
