@@ -26,12 +26,7 @@ from grader.formula.tree import (
 from grader.formula.values import RANGE_LOG, Evaluator, Values
 
 _CALLS_KEPT = 1024  # for each call in a formula
-_OPERATIONS: dict[str, Callable[[Any, Any], Any]] = {
-    "+": operator.add,
-    "-": operator.sub,
-    "*": operator.mul,
-    "/": operator.truediv,
-    "^": math.pow,  # unlike **, it never gives a complex number
+_COMPARISONS: dict[str, Callable[[Any, Any], bool]] = {
     "<": operator.lt,
     "<=": operator.le,
     ">": operator.gt,
@@ -71,12 +66,23 @@ def compile_formula(node: Node, functions: Functions) -> Evaluator:
 
 def _binary(node: Binary, functions: Functions) -> Evaluator:
     left, right = compile_formula(node.left, functions), compile_formula(node.right, functions)
-    if node.operator == "and":
-        return lambda values: left(values) and right(values)
-    if node.operator == "or":
-        return lambda values: left(values) or right(values)
-    apply = _OPERATIONS[node.operator]
-    return lambda values: apply(left(values), right(values))
+    match node.operator:
+        case "+":
+            return lambda values: left(values) + right(values)
+        case "-":
+            return lambda values: left(values) - right(values)
+        case "*":
+            return lambda values: left(values) * right(values)
+        case "/":
+            return lambda values: left(values) / right(values)
+        case "^":  # unlike **, `pow` never gives a complex number
+            return lambda values: math.pow(left(values), right(values))
+        case "and":
+            return lambda values: left(values) and right(values)
+        case "or":
+            return lambda values: left(values) or right(values)
+    compare = _COMPARISONS[node.operator]
+    return lambda values: compare(left(values), right(values))
 
 
 def _conditional(node: Conditional, functions: Functions) -> Evaluator:

@@ -123,12 +123,12 @@ def _drawable(value: float) -> bool:
 
 def ratio_bars(answers: Iterable[Answer]) -> list[RatioBar]:
     """Make a histogram of the answers' ratios to their keys."""
-    bins: defaultdict[int, Counter[Outcome]] = defaultdict(Counter)
+    bins: defaultdict[int, list[Outcome]] = defaultdict(list)
     for answer in answers:
         if answer.ratio is not None:
-            bins[bisect_left(_BIN_EDGES, answer.ratio)][outcome_of(answer)] += 1
-    tallest = max((counts.total() for counts in bins.values()), default=1)
-    return [_ratio_bar(_BIN_PLACES[index], bins[index], tallest) for index in sorted(bins)]
+            bins[bisect_left(_BIN_EDGES, answer.ratio)].append(outcome_of(answer))
+    tallest = max(map(len, bins.values()), default=1)
+    return [_ratio_bar(_BIN_PLACES[index], Counter(bins[index]), tallest) for index in sorted(bins)]
 
 
 def _ratio_bar(x: float, counts: Counter[Outcome], tallest: int) -> RatioBar:
