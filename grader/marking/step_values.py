@@ -1,12 +1,13 @@
 """A worked solution shows each step's value in the unit that a reader expects."""
 
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Iterator
 from functools import lru_cache, partial
 
 from grader.bank.problem import Problem
 from grader.chain.variant import Variant
-from grader.formula import compile_formula
+from grader.formula import Values, compile_formula
 from grader.formula.groups import compile_march
+from grader.formula.systems import Point
 from grader.formula.tree import March, Member, Name
 from grader.judging.keys import USUAL_FIGURES
 from grader.units import NO_UNIT, Dimension, Unit, format_amount, si_unit
@@ -61,8 +62,7 @@ def march_tables(
         march = step.tree.group if isinstance(step.tree, Member) else None
         is_wanted = step.name in names and step.name in variant.key.values
         if isinstance(march, March) and step.name == march.names[0] and is_wanted:
-            run = compile_march(march, partial(compile_formula, functions=problem.functions))
-            rows = list(enumerate(run(variant.key.values)))
+            rows = list(enumerate(_compiled(march, problem)(variant.key.values)))
             kept = rows if len(rows) <= _MOST_ROWS else rows[:_FIRST_ROWS] + rows[-_LAST_ROWS:]
             table = [
                 (
@@ -75,6 +75,11 @@ def march_tables(
                 table.insert(_FIRST_ROWS, ("⋮",) * len(table[0]))
             tables[problem.group_of[step.name]] = tuple(table)
     return tables
+
+
+@lru_cache(maxsize=256)
+def _compiled(march: March, problem: Problem) -> Callable[[Values], Iterator[Point]]:
+    return compile_march(march, partial(compile_formula, functions=problem.functions))
 
 
 def value_writer(unit: Unit, absolute: bool) -> Callable[[float | str | bool | None], str]:

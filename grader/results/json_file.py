@@ -5,6 +5,7 @@ import re
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from functools import cache
+from sys import intern
 from typing import Any
 
 from pydantic import TypeAdapter, ValidationError
@@ -98,8 +99,17 @@ def _pack_student(fields: dict[str, Any]) -> object:
     """Turn each student into a record as soon as they are read: a whole class of dicts is far larger."""
     if "answers" in fields:
         with suppress(ValidationError):  # reported later, with its place in the file
-            return _adapter(StudentResult).validate_python(fields)
+            return _with_texts_shared(_adapter(StudentResult).validate_python(fields))
     return fields
+
+
+def _with_texts_shared(student: StudentResult) -> StudentResult:
+    """Keep one copy of each name and key, which a class repeats. That is a third of the record's size."""
+    for answer in student.answers:
+        answer.problem, answer.part = intern(answer.problem), intern(answer.part)
+        answer.key, answer.band = answer.key and intern(answer.key), answer.band and intern(answer.band)
+    student.worked = {problem: tuple(map(intern, values)) for problem, values in student.worked.items()}
+    return student
 
 
 def _refuse_repeated_ids(results: Results, name: str) -> None:
