@@ -1,4 +1,4 @@
-"""Each case runs as a script in a process of its own, because a process with threads never forks."""
+"""A case with workers runs as a script of its own, because a process with threads never forks."""
 
 import json
 import os
@@ -10,6 +10,7 @@ from pathlib import Path
 import pytest
 
 import grader
+from grader.grading import workers
 from tests.course.classroom import WALL, snapshot, write
 
 linux = pytest.mark.skipif(sys.platform != "linux", reason="Workers are forked on Linux only.")
@@ -65,6 +66,16 @@ def large_class(tmp_path):
     )
     rows = [f"s{n},{120 + n / 4} W/m2K,{11 + n / 100} C" for n in range(300)]
     (tmp_path / "a.csv").write_text("\n".join(["student,windy-power-line.h,windy-power-line.T_s", *rows]))
+
+
+@pytest.mark.parametrize("count", [0, 1, 7, 333, 1000])
+@pytest.mark.parametrize("item_cost", [1, 50, 500])
+@pytest.mark.parametrize("processes", [1, 2, 4])
+def test_batches_hold_each_item_once_and_never_grow(count, item_cost, processes):
+    batches = list(workers._batches(range(count), item_cost, processes))
+    assert [item for batch in batches for item in batch] == list(range(count))
+    sizes = [len(batch) for batch in batches]
+    assert sizes == sorted(sizes, reverse=True)
 
 
 @either_way

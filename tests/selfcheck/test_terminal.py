@@ -120,3 +120,16 @@ def test_a_students_own_numbers_reveal_no_fixed_option(run, tmp_path):
     )
     said = run("check", "hw.yaml", "q=1 W", "--student", "007", "--reveal", status=1).stdout
     assert ("Answers" in said, "nearest" in said) == (True, False)
+
+
+@pytest.mark.parametrize(("answers", "loads_readers"), [("h=149 W/m2K", False), ("mine.json", True)])
+def test_the_readers_of_files_are_loaded_only_for_a_file(tmp_path, answers, loads_readers):
+    (tmp_path / "mine.json").write_text(json.dumps({"answers": {"plate": {"h": "149 W/m2K"}}}))
+    program = (
+        "import atexit, sys; from grader.cli import main; "
+        "atexit.register(lambda: print('grader.intake.layouts' in sys.modules)); main()"
+    )
+    command = [sys.executable, "-c", program, "check", "hw.yaml", answers, "--student", "007"]
+    said = subprocess.run(command, cwd=tmp_path, capture_output=True, encoding="utf-8").stdout
+    assert "Read as 149" in said
+    assert said.endswith(f"{loads_readers}\n")
