@@ -28,6 +28,7 @@ class Judgement:
     working: tuple[WorkingLine, ...] = ()
     slip_at: str | None = None  # the first step at which the working goes wrong
     slip_may_be_earlier: bool = False
+    is_partly_right: bool = False  # it is wrong as a whole, but some of its pieces earn points
 
     def fail_stage(self, verdict: Verdict, credit: float, note: str) -> None:
         """Charge a fault of form. The first stage that fails names the verdict, and the credits multiply."""

@@ -73,7 +73,8 @@ class SelectPart(Part[SelectEntry, Ticked]):
         if wrong_options:
             share -= len(content - self._right) / wrong_options
         earned = max(share * credit.correct, credit.wrong_value)
-        return Judgement("wrong_value", earned, shown, (Note(_PARTLY_RIGHT if share > 0 else _NOT_THE_SET),))
+        note = Note(_PARTLY_RIGHT if share > 0 else _NOT_THE_SET)
+        return Judgement("wrong_value", earned, shown, (note,), is_partly_right=share > 0)
 
     def describe(self, rules: Rules, points: float) -> PartInfo:
         return replace(super().describe(rules, points), options=self._options.shown, rules=_RULE)

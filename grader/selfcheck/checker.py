@@ -26,6 +26,7 @@ from grader.selfcheck.basis import bases_of
 _PROBLEMS_KEPT = 8192
 _ANSWERS_KEPT = 32_768
 _RESPELL = "Write this another way"
+_PARTLY_RIGHT = "Partly right"
 _WAITS = "Waits on an earlier answer"
 _FREE_TEXT = "Free text cannot be checked here. Read it over against the question, then hand it in."
 _OUR_FAILURE = "The fault is the grader's, not yours. Keep your answer, and tell your instructor."
@@ -46,6 +47,10 @@ class Finding(NamedTuple):
     def is_unread(self) -> bool:
         """The answer has no one reading, so the student has to write it again."""
         return self.verdict == "unreadable" or self.heading == _RESPELL
+
+    @property
+    def is_partly_right(self) -> bool:
+        return self.heading == _PARTLY_RIGHT
 
 
 WITHDRAWN = Finding(None, None, "Withdrawn", (Note("Everyone who hands in gets this part's points."),))
@@ -182,6 +187,8 @@ def _finding(judgement: Judgement, left_out: Collection[str]) -> Finding:
     if judgement.waits_for:
         return Finding(read_as, verdict, _WAITS, judgement.notes)
     heading = _RESPELL if verdict == "needs_review" else VERDICT_WORDS[verdict]
+    if judgement.is_partly_right:
+        heading = _PARTLY_RIGHT
     # An answer that was left out may rule another method out, but never the problem's own.
     by_other_method = judgement.explanation and judgement.explanation.method
     finding = Finding(read_as, verdict, heading, judgement.notes, judgement.working, judgement.slip_at)

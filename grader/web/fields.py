@@ -122,7 +122,7 @@ class ProblemFields:
             "text": escape(text),
             "was": escape(state.was.get(field.slot, "")),
             "versions": versions_html(self._checker, field.slot, state.others.get(field.slot, ())),
-            "outcome": _OUTCOMES.get(finding.verdict, "pending"),
+            "outcome": _outcome(finding),
             "finding": _finding_html(finding, inputs),
             "reading": escape(reading_line(finding)),
             "focus": " autofocus" if has_focus else "",
@@ -176,6 +176,10 @@ def _checks_left_words(left: int | None) -> str:
     if left == 0:
         return "No checks left"
     return f"{counted(left, 'check')} left"
+
+
+def _outcome(finding: Finding) -> Outcome:
+    return "partial" if finding.is_partly_right else _OUTCOMES.get(finding.verdict, "pending")
 
 
 def _finding_html(finding: Finding, inputs: Mapping[str, str]) -> str:
