@@ -54,6 +54,13 @@ class Collector:
             self.source.times.texts.add(time)
         return self._open[key]
 
+    def require_assignment(self, made_for: str, what: str, line: int = 0) -> None:
+        """Refuse work that names another assignment, since the same problem may have had other numbers."""
+        graded = self.parts.expected.assignment
+        if made_for and graded and made_for != graded:
+            cause = f"This {what} was made for the assignment {quoted(made_for)}, not {quoted(graded)}."
+            raise self.source.error(line, cause, "Grade it with the assignment that has that `id`.")
+
     def listed(self, identity: Identity, line: int, upload: HandIn = NOTHING_KNOWN) -> None:
         """Keep the identifiers of a student who has no answers here."""
         raw = RawAttempt(identity, self.source, line, handed_in=False, upload=upload)

@@ -103,8 +103,9 @@ def _refuse_other_pages(page: str, name: str) -> None:
         cause = "This is the problem sheet, which holds no answers: its Save button writes those."
         raise GraderError(cause, "Ask for the saved file.", file=name)
     if sum(role(heading) in IDENTITY_ROLES for heading in _HTML_HEADING.findall(page)) > 1:
-        cause = "This is a class's table saved as a web page, which is not read."
-        raise GraderError(cause, "Download it again as CSV or JSON.", file=name)
+        cause = "This is a class's table in a web page, which is read only if it is Moodle's whole download."
+        cure = "Download it again and use it as it comes: from Moodle as an HTML table, or else as CSV."
+        raise GraderError(cause, cure, file=name)
 
 
 def _doubt_those_on(unread: Table, raw_intake: RawIntake) -> None:

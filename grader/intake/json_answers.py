@@ -12,7 +12,7 @@ from grader.intake.collector import Collector
 from grader.intake.headings import IDENTITY_ROLES, heading_key, role
 from grader.intake.layouts import read_answer_table
 from grader.intake.layouts.moodle import RESPONSE
-from grader.intake.model import Typed
+from grader.intake.model import MADE_FOR, Typed
 from grader.intake.parts import Parts, question_number
 from grader.intake.raw import RawAttempt, RawIntake
 from grader.intake.table_reader import TableReader, cell_text
@@ -109,7 +109,9 @@ def _read_record(record: _JsonObject, number: int, collector: Collector) -> None
     attempt, submitted = (cell_text(row, reader.role(name)) for name in ("attempt", "submitted"))
     raw = collector.raw_attempt(reader.identity_of(row), number, attempt, submitted)
     for name, value in record:
-        if role(name) == "answer" or heading_key(name) == "responses":
+        if name == MADE_FOR:
+            collector.require_assignment(_text(value), "file", number)
+        elif role(name) == "answer" or heading_key(name) == "responses":
             _read_answers(value, raw, number, collector)
         elif role(name) in ("group", "remark"):
             collector.skip(number, quoted(name))

@@ -10,6 +10,9 @@ from grader.intake.times import Moment
 # A problem's id and a part's name. A table's rows are parts of their own: ("plate", "h[2]").
 Slot = tuple[str, str]
 WORKING = "working"  # the optional answer that each problem takes, unless it has a part of that name
+# The key under which a file that a sheet or the site saves has its assignment's id. Other programs' files
+# may have a title under `assignment`.
+MADE_FOR = "grader_assignment"
 
 
 class HandInTime(NamedTuple):
@@ -68,7 +71,7 @@ class Expected:
     groups: bool = False  # the members of a group share their hand-ins
     # With a due date: 0 for a hand-in that was in time or may have been, 1 for late, 2 for after the close.
     rank: "Callable[[Student, HandInTime], int] | None" = None
-    assignment: str = ""  # its id, which a quiz's tags must name
+    assignment: str = ""  # its id, which the work must name if it names any
 
 
 @dataclass(slots=True)

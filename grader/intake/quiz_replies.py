@@ -3,7 +3,6 @@
 from collections import defaultdict
 from collections.abc import Sequence
 
-from grader.errors import quoted
 from grader.intake.collector import Collector
 from grader.intake.parts import tag
 from grader.intake.questions import collect
@@ -22,7 +21,7 @@ def collect_quiz(replies: Sequence[Reply], collector: Collector, heading_line: i
     added_by_hand = []
     for reply in replies:
         if quiz_tag := tags[reply.question]:
-            _check_assignment(quiz_tag, reply.line, collector)
+            collector.require_assignment(quiz_tag.assignment, "quiz", reply.line)
             by_problem[reply.raw, quiz_tag.problem].append((reply, quiz_tag))
         elif collector.parts.tagged_in(reply.question.text):
             added_by_hand.append(reply)
@@ -37,13 +36,6 @@ def collect_quiz(replies: Sequence[Reply], collector: Collector, heading_line: i
             _keep(reply, quiz_tag, collector, heading_line)
     if added_by_hand:
         collect(added_by_hand, collector, heading_line)
-
-
-def _check_assignment(quiz_tag: QuizTag, line: int, collector: Collector) -> None:
-    graded = collector.parts.expected.assignment
-    if graded and quiz_tag.assignment != graded:
-        cause = f"This quiz was made for the assignment {quoted(quiz_tag.assignment)}, not {quoted(graded)}."
-        raise collector.source.error(line, cause, "Grade it with the assignment that has that `id`.")
 
 
 def _keep(reply: Reply, quiz_tag: QuizTag, collector: Collector, heading_line: int) -> None:

@@ -41,7 +41,7 @@ class SourceFile:
     def error(self, line: int, cause: str, cure: str) -> GraderError:
         if self.counted_in == "line":
             return GraderError(cause, cure, file=self.name, line=line)
-        return GraderError(cause, cure, file=self.name, place=f"{self.counted_in} {line}")
+        return GraderError(cause, cure, file=self.name, place=f"{self.counted_in} {line}" if line else "")
 
     def identity_of(self, line: int, aliases: Mapping[str, str], name: str = "", claim: str = "") -> Identity:
         """Clean the identifiers found on a line. An id that a spreadsheet has rounded is refused."""

@@ -20,8 +20,8 @@ if TYPE_CHECKING:
     import sqlite3
 
 VERSION = 2
+ENDING = ".site.sqlite3"
 _SIGNATURE = b"SQLite format 3\0"
-_ENDING = ".site.sqlite3"
 _DAMAGED = "Give the file <id>.site.sqlite3 that is beside the assignment, or restore it from a backup."
 _NO_LOG = "The site was not stopped with Ctrl-C, and its -wal file is not here, so hand-ins may be missing."
 _COPY_BOTH = "If this is a copy, grade the original, or copy the -wal file with it."
@@ -56,7 +56,7 @@ def answers_from_json(text: str) -> dict[Slot, str]:
 def is_site_database(path: Path) -> bool:
     if not os.path.isfile(path):  # noqa: PTH113 - unlike Path.is_file, it never raises
         return False
-    if path.name.endswith(_ENDING):  # Closing the file would release the locks of a site in this process.
+    if path.name.endswith(ENDING):  # Closing the file would release the locks of a site in this process.
         return True
     try:
         with path.open("rb") as file:

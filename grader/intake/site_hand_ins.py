@@ -14,7 +14,7 @@ from grader.intake.directory import ANY_KIND, Directory
 from grader.intake.model import Expected, HandInTime, Slot, Student
 from grader.intake.parts import tag
 from grader.intake.raw import Identity, RawAttempt, RawIntake
-from grader.intake.site_database import DatedAnswers, SiteRecords
+from grader.intake.site_database import ENDING, DatedAnswers, SiteRecords
 from grader.intake.times import readings_of
 from grader.intake.wording import quoted_listing
 
@@ -30,6 +30,8 @@ def site_attempts(records: SiteRecords, path: Path, files: FileReader) -> RawInt
         cause = "Nobody has handed in or saved anything on this site."
         raise GraderError(" ".join([cause, *records.warnings]), "Grade it once they have.", file=path)
     collector = Collector(printable(str(path)), files.parts, counted_in="record")
+    if path.name != f"{files.parts.expected.assignment}{ENDING}":  # else it was renamed with its assignment
+        collector.require_assignment(records.assignment, "site")
     reader = _SiteReader(records, collector, files.roster)
     reader.read()
     raw_intake = collector.finish()

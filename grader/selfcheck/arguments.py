@@ -3,6 +3,7 @@
 import os
 from collections.abc import Sequence
 from contextlib import suppress
+from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
 
@@ -81,10 +82,12 @@ def _from_file(enrolment: Enrolment, name: str, student: Student | None) -> Give
         cure = 'Give an answer file, or an answer with its part, like "q=437 W".'
         raise GraderError(f"{quoted(name)} is neither a file nor PART=ANSWER.", cure)
 
+    expected = expected_of(enrolment.assignment)
+    if not is_assignment(enrolment.assignment.path):  # a lone problem takes answers from any assignment
+        expected = replace(expected, assignment="")
+
     def read(owner: Student | None) -> Intake:
-        return read_submissions(
-            [path], expected_of(enrolment.assignment), roster=enrolment.students, owner=owner
-        )
+        return read_submissions([path], expected, roster=enrolment.students, owner=owner)
 
     intake = None
     if student is None and path != STREAM:

@@ -14,6 +14,7 @@ from grader import limits
 from grader.errors import quoted
 from grader.intake import Slot, Student
 from grader.intake.column_units import unit_slot, with_column_unit
+from grader.intake.model import MADE_FOR
 from grader.intake.parts import tag
 from grader.marking.working_boxes import takes_working
 from grader.selfcheck.checker import SelfCheck
@@ -199,12 +200,12 @@ def _as_text(text: str) -> str:
     return _NOT_TEXT.sub("\N{REPLACEMENT CHARACTER}", text)
 
 
-def answer_file(student: Student, answers: Mapping[Slot, str]) -> bytes:
+def answer_file(assignment: str, student: Student, answers: Mapping[Slot, str]) -> bytes:
     """Write the JSON file that a student downloads and hands in."""
     by_problem: dict[str, dict[str, str]] = {}
     for (problem, part), text in answers.items():
         by_problem.setdefault(problem, {})[part] = text
-    record: dict[str, object] = {"student": student.id}
+    record: dict[str, object] = {MADE_FOR: assignment, "student": student.id}
     if student.name:
         record["name"] = student.name
     record["answers"] = by_problem

@@ -62,7 +62,7 @@ class Site:
         name = f"{self.assignment.id}_{file_stems([student.id])[student.id]}.json"
         working = self._checker.working_slots
         answers = {slot: text for slot, text in self._answers(texts).items() if text or slot not in working}
-        content = BytesIO(answer_file(student, answers))
+        content = BytesIO(answer_file(self.assignment.id, student, answers))
         return send_file(content, "application/json", as_attachment=True, download_name=name)
 
     def _focus(self, form: Form, state: CheckState, changed: Iterable[Slot]) -> Slot | None:

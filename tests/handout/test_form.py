@@ -93,7 +93,12 @@ def test_working_is_saved_and_its_slip_is_found(computer, course):
     box(tab, "wall.working").fill("R = 0.2 K/W\nq = 40/0.2 = 200 W")
     path = save(tab)
     answers = {"R": "", "q": "200 W", "why": "", "working": "R = 0.2 K/W\nq = 40/0.2 = 200 W"}
-    record = {"student": "000417", "name": "José Álvarez", "answers": {"wall": answers}}
+    record = {
+        "grader_assignment": "hw",
+        "student": "000417",
+        "name": "José Álvarez",
+        "answers": {"wall": answers},
+    }
     assert json.loads(path.read_bytes()) == record
     course.grade(file=path)
     assert c.answer("000417", "q")["slip_at"] == "R"

@@ -21,7 +21,10 @@ _MARK = re.compile(r"\w{1,2}\. \d+[a-z]? /[\d.,]+")  # a heading of the Grades r
 _OWN_COLUMN = re.compile(r"timetaken|duration|grade\d+|rightanswer\d+")
 _NOTHING = ("", "-")
 _TICK_IT = "In Moodle's Responses report, tick `question text`, click Show report, and download it again."
-_CUT = "Moodle has cut the answer at a `<`. Download the report as an HTML table, which keeps it whole."
+_CUT = (
+    "Moodle has cut the answer at a `<`, or the download broke off. "
+    "Download the report as an HTML table, which keeps it whole."
+)
 
 
 def matches(reader: TableReader) -> bool:

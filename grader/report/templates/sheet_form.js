@@ -39,7 +39,12 @@ function fileText() {
     byProblem[answer.problem] ??= Object.create(null);
     byProblem[answer.problem][answer.name] = textOf(answer);
   }
-  const record = { student: about.student, name: about.name || undefined, answers: byProblem };
+  const record = {
+    grader_assignment: about.assignment,
+    student: about.student,
+    name: about.name || undefined,
+    answers: byProblem,
+  };
   return JSON.stringify(record, null, 2) + "\n";
 }
 
