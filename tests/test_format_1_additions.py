@@ -17,6 +17,7 @@ import pytest
 import grader
 from grader.web.app import create_app
 from grader.web.server import open_site
+from tests.course.classroom import edit
 
 HAND_INS = ("later.site.sqlite3", "sheet-008.json", "quiz-responses.csv")
 LINK_OF_007 = "/s/UquCbHGwTzr7od_oYk4TSLz_CYl6jk9L"
@@ -39,6 +40,16 @@ def marks_in(results):
 def test_hand_ins_of_each_kind_give_the_same_marks(run):
     run("bank", "check", "problems")
     assert marks_in(grader.grade("assignment.yaml", HAND_INS)) == MARKS
+
+
+def test_a_record_with_options_and_a_sheet_with_its_assignment_are_heeded():
+    shutil.copytree("with_optional_keys", ".", dirs_exist_ok=True)
+    assert marks_in(grader.grade("assignment.yaml", HAND_INS)) == MARKS
+    edit("problems/rod.yaml", "[conduction, convection,", "[convection, conduction,")
+    assert any("rod.modes have moved" in each for each in grader.grade("assignment.yaml", HAND_INS).warnings)
+    edit("assignment.yaml", "id: later", "id: other")
+    with pytest.raises(grader.GraderError, match="made for the assignment 'later'"):
+        grader.grade("assignment.yaml", "sheet-008.json")
 
 
 def test_results_keep_times_adjustments_working_and_marches():

@@ -22,7 +22,7 @@ from grader.errors import counted
     "--take-new",
     metavar="PROBLEM.INPUT",
     multiple=True,
-    help="Give everyone this fixed input's corrected value. May be repeated.",
+    help="Give everyone this fixed input's corrected value, or this part's new options. May be repeated.",
 )
 @terminal.encoding_option
 def command(

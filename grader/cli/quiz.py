@@ -29,7 +29,7 @@ _WIDTH = 100  # characters
     "--take-new",
     metavar="PROBLEM.INPUT",
     multiple=True,
-    help="Show this fixed input's corrected value. May be repeated.",
+    help="Show this fixed input's corrected value, or this part's new options. May be repeated.",
 )
 def command(assignment: Path, to: str, out: Path, variants: int | None, take_new: tuple[str, ...]) -> None:
     """Write the assignment as a quiz for Moodle or Canvas to import.

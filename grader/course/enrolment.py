@@ -10,6 +10,7 @@ from grader.course.files import CourseFiles
 from grader.course.fixed_inputs import disagreements, quiz_disagreements
 from grader.course.history import Grading, answers_digest, numbers_digest
 from grader.course.issued import IssuedNumbers, draws_as
+from grader.course.issued_options import moved_options, moved_warnings
 from grader.errors import GraderError, message, quoted
 from grader.intake import Directory, Student
 from grader.intake.wording import quoted_listing
@@ -26,6 +27,7 @@ class Enrolment:
         record = self.files.read_issued()
         self.issued = record if record and record.students else None  # a quiz's sets name no students
         self.quiz_sets = record.quiz_sets if record else {}
+        self.moved_options = moved_options(assignment, record.options) if record else []
         self._entries = {entry.id: entry for entry in self.issued.students} if self.issued else {}
         self._recorded = Directory(entry.student for entry in self._entries.values())
         self.students: list[Student] | None = self._recorded.students if self.issued else None
@@ -46,6 +48,7 @@ class Enrolment:
             cure = "Remove those who changed group from this file, and hand out again."
             yield message(cause, cure, file=path)
         yield from quiz_disagreements(assignment, record, path)
+        yield from moved_warnings(assignment, record.options, path)
 
     def _with_recorded_aliases(self, student: Student) -> Student:
         recorded = self._recorded.find(student)

@@ -11,6 +11,7 @@ from grader.course.exceptions import ExceptionsFile, read_exceptions
 from grader.course.fixed_inputs import take_new_quiz_values, take_new_values
 from grader.course.history import Basis, Grading, History, read_history, write_history
 from grader.course.issued import IssuedNumbers, IssuedTo, issue, new_record, read_issued, write_issued
+from grader.course.issued_options import record_options
 from grader.course.kept_tables import contents_of
 from grader.course.mark_rows import HandMark
 from grader.course.overrides_file import OverridesFile
@@ -48,11 +49,12 @@ class CourseFiles:
     def issuing(self, students: Sequence[Student], take_new: Sequence[str] = ()) -> Iterator[list[IssuedTo]]:
         """Yield these students' numbers, drawing any they lack, and record them if the body succeeds.
 
-        `take_new` names fixed inputs, as `problem.input`, whose value in the record gives way to today's.
+        `take_new` names fixed inputs and parts with options, whose entries in the record give way to today's.
         """
         with self._lock_for(self.issued_path):
             issued, entries = issue(self._assignment, students, self.read_issued(), self.issued_path)
             take_new_values(self._assignment, issued, take_new)
+            record_options(self._assignment, issued.options, take_new, self.issued_path)
             yield entries
             write_issued(self.issued_path, issued)
 
@@ -63,6 +65,7 @@ class CourseFiles:
             record = self.read_issued() or new_record(self._assignment)
             chosen = {}
             take_new_quiz_values(self._assignment, record, take_new)
+            record_options(self._assignment, record.options, take_new, self.issued_path)
             for problem in (each.problem for each in self._assignment.problems):
                 sets = record.quiz_sets.setdefault(problem.id, [])
                 fill_up(sets, problem, self._assignment.seed, count)

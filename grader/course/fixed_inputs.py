@@ -7,8 +7,10 @@ from pathlib import Path
 from grader.bank.assignment import Assignment
 from grader.chain.inputs import Input
 from grader.course.issued import IssuedNumbers
+from grader.course.issued_options import options_of
 from grader.course.quiz_sets import correct, in_use
 from grader.errors import GraderError, counted, message, quoted, suggest
+from grader.intake.parts import tag
 
 
 def disagreements(assignment: Assignment, record: IssuedNumbers, path: Path) -> Iterator[str]:
@@ -52,13 +54,14 @@ def take_new_quiz_values(assignment: Assignment, record: IssuedNumbers, labels: 
 
 
 def _named(assignment: Assignment, labels: Sequence[str]) -> Iterator[tuple[str, Input]]:
-    inputs = _fixed_inputs(assignment)
+    """Give the fixed inputs among these labels. Any other label must name a part that has options."""
+    inputs, with_options = _fixed_inputs(assignment), list(map(tag, options_of(assignment)))
     for label in labels:
-        if label not in inputs:
-            raise GraderError(
-                f"{quoted(label)} is not a fixed input of this assignment.", suggest(label, inputs)
-            )
-        yield inputs[label]
+        if label in inputs:
+            yield inputs[label]
+        elif label not in with_options:
+            cause = f"{quoted(label)} is not a fixed input of this assignment, nor a part with options."
+            raise GraderError(cause, suggest(label, [*inputs, *with_options]))
 
 
 def _fixed_inputs(assignment: Assignment) -> dict[str, tuple[str, Input]]:

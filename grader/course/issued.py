@@ -11,6 +11,7 @@ from pydantic import TypeAdapter
 from grader.bank.assignment import Assignment
 from grader.bank.problem import Problem
 from grader.course.history import now
+from grader.course.issued_options import IssuedOptions
 from grader.course.quiz_sets import QuizSet, problem_defaults
 from grader.course.stored import read_stored
 from grader.errors import GraderError, quoted
@@ -52,6 +53,7 @@ class IssuedNumbers:
     seed: str | None
     students: list[IssuedTo]  # none, where only a quiz has been made
     quiz_sets: dict[str, list[QuizSet]] = field(default_factory=dict)  # by problem
+    options: IssuedOptions = field(default_factory=dict)
 
 
 @cache

@@ -1,11 +1,12 @@
 """Each of a student's attempts is marked here, on the numbers that the student was shown."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from grader.bank.problem import Problem
 from grader.course.enrolment import Enrolment, StudentNumbers
 from grader.course.history import answers_digest, numbers_digest
+from grader.course.issued_options import LETTERS_MOVED
 from grader.grading.attempt_numbers import GROUP_DIFFERS, AttemptNumbers
 from grader.intake import Attempt, Slot, Student, Submission, Typed
 from grader.marking.marker import Marker, Solution, add_up
@@ -70,6 +71,9 @@ class StudentMarker:
         result.attempt, result.late = attempt.position, attempt.late_in_lms
         numbers, doubts = self._numbers.of(submission, attempt)
         group_differs = self._enrolment.numbers_differ_in_group(student)
+        if moved := attempt.answers.keys() & self._enrolment.moved_options:
+            doubted = {slot: _doubted(attempt.answers[slot], LETTERS_MOVED) for slot in moved}
+            attempt = replace(attempt, answers=attempt.answers | doubted)
         return _Paper(student, attempt, numbers, doubts, group_differs, result, owner)
 
     def _mark_problem(self, problem: Problem, papers: Sequence[_Paper]) -> None:
