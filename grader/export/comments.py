@@ -2,7 +2,8 @@
 
 import re
 
-from grader.results.labels import VERDICT_WORDS
+from grader.report.marks import outcome_of
+from grader.results.labels import PART_MARKS, VERDICT_WORDS
 from grader.results.record import Answer, StudentResult
 
 NOTHING_HANDED_IN = "Nothing was handed in."
@@ -13,7 +14,7 @@ ADJUSTMENT_NAMES = {"late": "Late", "adjust": "Adjustment"}
 
 # These match what `comment` writes, so that a later export knows an earlier comment for its own.
 _SCORE = r"[-\d.]+ of [\d.]+"
-_WORDS = "|".join(map(re.escape, [*VERDICT_WORDS.values(), _BY_HAND, _COUNTED_AS_ZERO]))
+_WORDS = "|".join(map(re.escape, [*VERDICT_WORDS.values(), PART_MARKS, _BY_HAND, _COUNTED_AS_ZERO]))
 _ADJUSTED = rf" ({'|'.join(ADJUSTMENT_NAMES.values())}): [-\d.]+\."
 _OUR_COMMENT = re.compile(
     rf"Marked {_SCORE}\.({_ADJUSTED})*( \S+: ({_WORDS}) \({_SCORE}\)\.)*( And \d+ more\.)?"
@@ -37,7 +38,11 @@ def verdict_text(answer: Answer) -> str:
     """Say how an answer was marked. A pending answer is said to count as zero."""
     if answer.points is None:
         return _COUNTED_AS_ZERO
-    return _BY_HAND if answer.overridden else VERDICT_WORDS[answer.verdict]
+    if answer.overridden:
+        return _BY_HAND
+    if answer.verdict == "wrong_value" and outcome_of(answer) == "partial":
+        return PART_MARKS
+    return VERDICT_WORDS[answer.verdict]
 
 
 def comment(result: StudentResult | None) -> str:

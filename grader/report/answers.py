@@ -11,7 +11,7 @@ from grader.report.stencil import Stencil, as_content, as_html
 from grader.report.student_problem import StudentProblem
 from grader.report.templating import REPORT_TEMPLATES
 from grader.report.working_lines import working_html
-from grader.results.labels import VERDICT_WORDS
+from grader.results.labels import PART_MARKS, VERDICT_WORDS
 from grader.results.notes import Note, notes_of
 from grader.results.record import Answer, PartInfo
 
@@ -22,7 +22,6 @@ _HAND_MARK_WORDS: dict[Outcome, str] = {
     "none": "No marks from your instructor",
 }
 WITHDRAWN = "Withdrawn"
-_PART_MARKS = "Part marks"  # "Incorrect" would be unfair to some of the right options, or to a sound method
 _FAULTS = ("wrong_value", "wrong_dimension", "missing_unit", "wrong_sigfigs")
 
 
@@ -41,7 +40,7 @@ def mark_view(answer: Answer, *, void: bool = False) -> MarkView:
     if answer.overridden:
         words = _HAND_MARK_WORDS.get(outcome, words)
     elif outcome == "partial" and answer.verdict == "wrong_value":
-        words = _PART_MARKS
+        words = PART_MARKS
     return MarkView(outcome, words, answer.points, answer.max_points)
 
 

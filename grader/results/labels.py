@@ -14,6 +14,7 @@ VERDICT_WORDS: dict[Verdict, str] = {
     "needs_review": "For your instructor to mark",
     "error": "Could not be marked",
 }
+PART_MARKS = "Part marks"  # "Incorrect" would be unfair to some of the right options, or to a sound method
 
 SLIP_TITLES = {
     "wrong-sign": "Wrong sign",

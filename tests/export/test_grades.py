@@ -226,6 +226,14 @@ def test_blackboard_s_grading_notes_are_never_blanked(run):
     assert upload(run, "blackboard", notes={TOMAS: "Late."})[0] == SCALED
 
 
+def test_a_comment_names_part_marks_as_the_page_does_and_is_replaced_later(run):
+    graded = results()
+    graded.students[1].answers = [course.answer("q", 0.5, 2)]
+    comment = upload(run, "worksheet", graded=graded)[0][TOMAS, "feedback"]
+    assert comment.endswith("fin.q: Part marks (0.5 of 2).")
+    assert upload(run, "worksheet", feedback={INES: comment})[0][INES, "feedback"] == "Marked 6 of 6."
+
+
 def test_a_long_comment_is_cut_short(run):
     graded = results()
     graded.students[1].answers = [course.answer(f"q[{row}]", 0, 1) for row in range(1, 9)]
