@@ -41,6 +41,16 @@ def test_a_copy_of_a_built_in_problem_takes_its_place(run):
     assert "key changed: windy-power-line.h" in run(*GRADE).stdout
 
 
+@pytest.mark.parametrize("command", [["solve"], ["check", "h=146 W/m2K"]])
+def test_an_id_that_passes_over_a_copy_says_so(run, command):
+    name, *answers = command
+    copy = "my-problems/windy-power-line.yaml"
+    assert not run(name, "windy-power-line", *answers).stderr
+    write(copy, run("bank", "show", "windy-power-line", "--yaml").stdout)
+    assert "and not this copy" in run(name, "windy-power-line", *answers).stderr
+    assert not run(name, copy, *answers).stderr
+
+
 def test_a_corrected_input_counts_only_once_it_is_taken(run):
     run(*HAND_OUT)
     edit("my-problems/hot-pipe.yaml", "D: 50 mm", "D: 80 mm")
@@ -56,6 +66,8 @@ def test_a_withdrawn_part(run):
 
 
 def test_a_dispute(run):
+    _, *command = shlex.split(block("A student disputes", "sh"))
+    assert "Key: 146.2 W/(m²·K)" in run(*command).stdout
     write("hw1.overrides.csv", block("A student disputes", "csv"))
     assert changes(run(*GRADE).stdout) == changes(block("A student disputes", "text"))
 

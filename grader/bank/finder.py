@@ -7,7 +7,7 @@ from pathlib import Path
 from grader.bank.loading import load_problem_file
 from grader.bank.problem import Problem
 from grader.documents.document import read_document
-from grader.errors import GraderError, nearest, quoted
+from grader.errors import GraderError, message, nearest, quoted
 
 YAML_SUFFIXES = (".yaml", ".yml")
 
@@ -75,10 +75,24 @@ def load_problem(problem: str | Path) -> Problem:
     finder = Finder()
     if found := finder.find(str(problem)):
         return load_problem_file(found)
-    nearby = [
-        file for pattern in ("*.y*ml", "*/*.y*ml") for file in Path().glob(pattern) if file.stem == problem
-    ]
+    nearby = _files_nearby(str(problem))
     if len(nearby) == 1:
         return load_problem_file(nearby[0])
     cure = f"{finder.cure_for(str(problem))} For a problem of your own, give its file."
     raise GraderError(f"There is no problem {quoted(str(problem))}.", cure)
+
+
+def copy_warnings(name: str, problem: Problem) -> list[str]:
+    """Warn where an id gave the built-in problem, though an assignment here may use a mended copy of it."""
+    loaded = problem.document.path.resolve()
+    if name != problem.id or shipped("problem_bank") not in loaded.parents:
+        return []
+    cause = f"The built-in {name} is used here, and not this copy."
+    copies = [path for path in _files_nearby(name) if path.resolve() != loaded]
+    return [
+        message(cause, "To use the copy, give its path in place of the id.", file=path) for path in copies
+    ]
+
+
+def _files_nearby(stem: str) -> list[Path]:
+    return [file for pattern in ("*.y*ml", "*/*.y*ml") for file in Path().glob(pattern) if file.stem == stem]

@@ -34,6 +34,7 @@ def command(
     """
     if practice and (answers or student is not None):
         raise click.UsageError("--practice draws new numbers and then asks. Give no answers or --student.")
+    from grader.bank.finder import copy_warnings
     from grader.course.enrolment import Enrolment
     from grader.selfcheck.arguments import load_target, read_given
     from grader.selfcheck.dialogue import Dialogue
@@ -41,6 +42,7 @@ def command(
     from grader.selfcheck.terminal import TerminalCheck
 
     assignment = load_target(target, extras=bool(answers))
+    terminal.warn(copy_warnings(target, assignment.problems[0].problem))
     enrolment = Enrolment(assignment)
     given = read_given(
         enrolment, answers, enrolment.student(student) if student and student.strip() else None

@@ -25,11 +25,12 @@ def command(problem: str, settings: tuple[str, ...], as_json: bool) -> None:
     Example:
       grader solve plastic-sheet-cooling --set "V=4 m/s"
     """
-    from grader.bank.finder import load_problem
+    from grader.bank.finder import copy_warnings, load_problem
     from grader.bank.solving import solve_variant
     from grader.marking.worked import worked_solution
 
     loaded = load_problem(problem)
+    terminal.warn(copy_warnings(problem, loaded))
     variant = solve_variant(loaded, _inputs(settings))
     document = loaded.document
     for step, complaints in variant.ranges_left().items():
