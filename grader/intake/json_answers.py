@@ -110,7 +110,7 @@ def _read_record(record: _JsonObject, number: int, collector: Collector) -> None
     raw = collector.raw_attempt(reader.identity_of(row), number, attempt, submitted)
     for name, value in record:
         if name == MADE_FOR:
-            collector.require_assignment(_text(value), "file", number)
+            collector.require_assignment(tidy(_text(value)), "file", number)
         elif role(name) == "answer" or heading_key(name) == "responses":
             _read_answers(value, raw, number, collector)
         elif role(name) in ("group", "remark"):

@@ -24,7 +24,7 @@ def two_parts(course):
 @pytest.mark.usefixtures("two_parts")
 @pytest.mark.parametrize("name", ["last-week_0731.json", "0731.json", "0731/last-week_0731 (1).json"])
 def test_in_a_folder_it_holds_up_its_own_student_alone(course, name):
-    save("in/hw_000417.json", "000417", grader_assignment="hw")
+    save("in/hw_000417.json", "000417", grader_assignment=" hw ")
     save(f"in/{name}", "0731", grader_assignment="last-week")
     warning = course.grade("--roster", "roster.csv", file="in").stderr
     assert "This file was made for the assignment 'last-week', not 'hw'" in warning
