@@ -13,7 +13,7 @@ def heat_rate(numbers):
     return f"{10 * int(numbers['wall']['dT'].split()[0])} W"
 
 
-def test_everyone_in_a_class_of_several_piles_gets_the_marks_of_their_own_answers(course):
+def test_everyone_in_a_class_of_several_batches_gets_the_marks_of_their_own_answers(course):
     course.assign("seed: autumn\nshow: solutions", problem="{id: wall, ask: [R, q]}")
     numbers = {f"s{n:03}": grader.numbers_for("hw.yaml", f"s{n:03}") for n in range(130)}
     # R is worth 1 point and q 2. Every second student leaves R blank, and every third has q wrong.

@@ -75,7 +75,9 @@ def load_problem(problem: str | Path) -> Problem:
     finder = Finder()
     if found := finder.find(str(problem)):
         return load_problem_file(found)
-    nearby = _files_nearby(str(problem))
+    nearby = [
+        file for pattern in ("*.y*ml", "*/*.y*ml") for file in Path().glob(pattern) if file.stem == problem
+    ]
     if len(nearby) == 1:
         return load_problem_file(nearby[0])
     cure = f"{finder.cure_for(str(problem))} For a problem of your own, give its file."
@@ -88,11 +90,7 @@ def copy_warnings(name: str, problem: Problem) -> list[str]:
     if name != problem.id or shipped("problem_bank") not in loaded.parents:
         return []
     cause = f"The built-in {name} is used here, and not this copy."
-    copies = [path for path in _files_nearby(name) if path.resolve() != loaded]
-    return [
-        message(cause, "To use the copy, give its path in place of the id.", file=path) for path in copies
-    ]
-
-
-def _files_nearby(stem: str) -> list[Path]:
-    return [file for pattern in ("*.y*ml", "*/*.y*ml") for file in Path().glob(pattern) if file.stem == stem]
+    cure = "To use the copy, give its path in place of the id."
+    patterns = [f"{folder}{name}{suffix}" for folder in ("", "*/") for suffix in YAML_SUFFIXES]
+    nearby = [path for pattern in patterns for path in Path().glob(pattern)]
+    return [message(cause, cure, file=path) for path in nearby if path.resolve() != loaded]

@@ -49,7 +49,7 @@ class StudentMarker:
         }
 
     def mark(self, submissions: Sequence[Submission]) -> list[MarkedStudent]:
-        """Mark a pile of students. No student's marks depend on who else is in it."""
+        """Mark a batch of students. No student's marks depend on who else is in it."""
         marked = [MarkedStudent() for _ in submissions]
         papers = [
             self._paper(submission, attempt, owner)
@@ -77,7 +77,7 @@ class StudentMarker:
         return _Paper(student, attempt, numbers, doubts, group_differs, result, owner)
 
     def _mark_problem(self, problem: Problem, papers: Sequence[_Paper]) -> None:
-        """Take each stage through the whole pile. Finishing one paper at a time is about a third slower."""
+        """Take each stage through the whole batch. Finishing one paper at a time is about a third slower."""
         if problem.id in self._personal_slots:
             for paper in papers:
                 self._check_against_first_grading(problem, paper)

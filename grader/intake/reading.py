@@ -70,9 +70,7 @@ def _read_path(path: Path, reader: FileReader) -> RawIntake:
         members = zip_members(Archive(data, name))
         if members.keys() & {"moodle_backup.xml", "imsmanifest.xml"}:
             cause = "This is a quiz or a course for an LMS to import, and not a report of answers."
-            raise GraderError(
-                cause, "Give the report of responses that the LMS lets you download.", file=name
-            )
+            raise GraderError(cause, "Download the students' responses from the LMS.", file=name)
         if not members.keys() & {"[Content_Types].xml", "mimetype"}:  # those are office documents
             return read_bundle(members, name, reader)
     raw_intake = reader.read(data, name)
