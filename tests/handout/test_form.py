@@ -31,6 +31,7 @@ parts:
   why: {ask: "Why?", kind: text}
 """
 REFUSE_STORAGE = "Object.defineProperty(window, 'localStorage', {get() { throw new Error('denied'); }})"
+LACKS_THE_MARKER = "() => { try { return !localStorage.getItem('marker'); } catch { return false; } }"
 
 
 @pytest.fixture
@@ -40,6 +41,10 @@ def computer(browser, course):
     context.on("request", lambda request: requests.append(request.url))
     context.on("console", lambda message: complaints.append(message.text))
     context.on("weberror", lambda error: complaints.append(error.error))
+    c.write("blank.html", "<p>This tab marks the profile's storage.")
+    first_tab = context.new_page()
+    first_tab.goto(Path("blank.html").resolve().as_uri())
+    first_tab.evaluate("localStorage.setItem('marker', 'set')")
     yield context
     context.close()
     assert all(url.startswith(("file:", "data:")) for url in requests)
@@ -47,9 +52,14 @@ def computer(browser, course):
 
 
 def open_sheet(computer, student="0731", folder=HANDOUTS):
-    tab = computer.new_page()
-    tab.goto((folder / "sheets" / f"{student}.html").resolve().as_uri())
-    return tab
+    """On a busy machine, Chromium gives about one file:// tab in 400 an empty storage of its own."""
+    for _ in range(3):
+        tab = computer.new_page()
+        tab.goto((folder / "sheets" / f"{student}.html").resolve().as_uri())
+        if not tab.evaluate(LACKS_THE_MARKER):
+            return tab
+        tab.close()
+    pytest.fail("No tab has the profile's storage.")
 
 
 def box(tab, name):
@@ -128,14 +138,10 @@ def test_a_shared_computer_keeps_students_and_assignments_apart(computer, course
         return [box(open_sheet(computer, *sheet), "wall.q").input_value() for sheet in sheets]
 
     def wait_until_stored(count):
-        """Chromium passes a tab's storage on in the background, and may lose it if the tab closes at once."""
-        for _ in range(200):
-            if witness.evaluate("localStorage.length") == count:
-                return
-            witness.wait_for_timeout(50)
-        pytest.fail(f"The browser never held {count} answers.")
+        """Chromium passes a tab's storage on to the others in the background."""
+        answers = "Object.keys(localStorage).filter((key) => key.startsWith('[')).length"
+        computer.pages[0].wait_for_function(f"() => {answers} === {count}", polling=50)
 
-    witness = open_sheet(computer)
     for number, sheet in enumerate(sheets):
         tab = open_sheet(computer, *sheet)
         assert box(tab, "wall.q").input_value() == ""
@@ -188,7 +194,9 @@ def test_it_says_so_if_the_browser_keeps_nothing_and_still_saves(computer, cours
 def test_it_says_so_where_no_script_runs(browser, course):
     course.hand_out()
     with browser.new_context(java_script_enabled=False) as preview:
-        shown = open_sheet(preview).inner_text("main")
+        tab = preview.new_page()
+        tab.goto((HANDOUTS / "sheets/0731.html").resolve().as_uri())
+        shown = tab.inner_text("main")
     assert "cannot keep or save answers" in shown
     assert "Save my answers" not in shown
 
