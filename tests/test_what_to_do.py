@@ -67,7 +67,7 @@ def test_a_withdrawn_part(run):
 
 def test_a_dispute(run):
     _, *command = shlex.split(block("A student disputes", "sh"))
-    assert "Key: 146.2 W/(m²·K)" in run(*command).stdout
+    assert "Key: 146.2 W/(m²·K)" in run(*command).stdout  # 146.239 in reference_values/cross-flow.yaml
     write("hw1.overrides.csv", block("A student disputes", "csv"))
     assert changes(run(*GRADE).stdout) == changes(block("A student disputes", "text"))
 

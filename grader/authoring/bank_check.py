@@ -10,7 +10,7 @@ from grader.authoring.audit import audit
 from grader.authoring.catalogue import files_at
 from grader.authoring.findings import Finding, Findings
 from grader.bank.assignment import is_assignment, load_assignment
-from grader.bank.finder import shipped
+from grader.bank.finder import is_built_in
 from grader.bank.loading import load_problem_file
 from grader.bank.problem import Problem
 from grader.documents.document import Place
@@ -72,7 +72,7 @@ class BankReport:
         if problem.path.resolve() in self.checked:
             return
         for other, other_id in self.checked.items():
-            if other_id == problem.id and shipped("problem_bank") not in other.parents:
+            if other_id == problem.id and not is_built_in(other):
                 cause = f"The id {quoted(problem.id)} is also that of {other}."
                 cure = "Give each problem its own id."
                 self.errors.append(message(cause, cure, file=problem.path, line=problem.line))

@@ -18,6 +18,10 @@ def shipped(folder: str) -> Path:
     return package / folder if (package / folder).is_dir() else package.parent / folder
 
 
+def is_built_in(resolved: Path) -> bool:
+    return shipped("problem_bank") in resolved.parents
+
+
 def yaml_files(folder: Path) -> list[Path]:
     return sorted(
         path
@@ -87,7 +91,7 @@ def load_problem(problem: str | Path) -> Problem:
 def copy_warnings(name: str, problem: Problem) -> list[str]:
     """Warn where an id gave the built-in problem, though an assignment here may use a mended copy of it."""
     loaded = problem.document.path.resolve()
-    if name != problem.id or shipped("problem_bank") not in loaded.parents:
+    if name != problem.id or not is_built_in(loaded):
         return []
     cause = f"The built-in {name} is used here, and not this copy."
     cure = "To use the copy, give its path in place of the id."

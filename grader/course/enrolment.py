@@ -10,7 +10,7 @@ from grader.course.files import CourseFiles
 from grader.course.fixed_inputs import disagreements, quiz_disagreements
 from grader.course.history import Grading, answers_digest, numbers_digest
 from grader.course.issued import IssuedNumbers, draws_as
-from grader.course.issued_options import moved_options, moved_warnings
+from grader.course.issued_options import moved_options, moved_warning
 from grader.errors import GraderError, message, quoted
 from grader.intake import Directory, Student
 from grader.intake.wording import quoted_listing
@@ -48,7 +48,8 @@ class Enrolment:
             cure = "Remove those who changed group from this file, and hand out again."
             yield message(cause, cure, file=path)
         yield from quiz_disagreements(assignment, record, path)
-        yield from moved_warnings(assignment, record.options, path)
+        for slot in self.moved_options:
+            yield moved_warning(slot, record.options, path)
 
     def _with_recorded_aliases(self, student: Student) -> Student:
         recorded = self._recorded.find(student)

@@ -1,6 +1,6 @@
 """Students answer by letter, so the record keeps each part's options in the order that they were shown."""
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Sequence
 from pathlib import Path
 
 from grader.bank.assignment import Assignment
@@ -39,9 +39,8 @@ def moved_options(assignment: Assignment, issued: IssuedOptions) -> list[Slot]:
     return [slot for slot, options in today.items() if _have_moved(issued.get(tag(slot), ()), options)]
 
 
-def moved_warnings(assignment: Assignment, issued: IssuedOptions, path: Path) -> Iterator[str]:
-    for slot in moved_options(assignment, issued):
-        yield message(f"{_cause(slot)} Its answers go to review.", _cure(slot, issued), file=path)
+def moved_warning(slot: Slot, issued: IssuedOptions, path: Path) -> str:
+    return message(f"{_cause(slot)} Its answers go to review.", _cure(slot, issued), file=path)
 
 
 def _cause(slot: Slot) -> str:

@@ -2,7 +2,7 @@
 
 import re
 
-from grader.report.marks import outcome_of
+from grader.report.marks import outcome_of, verdict_words
 from grader.results.labels import PART_MARKS, VERDICT_WORDS
 from grader.results.record import Answer, StudentResult
 
@@ -38,11 +38,7 @@ def verdict_text(answer: Answer) -> str:
     """Say how an answer was marked. A pending answer is said to count as zero."""
     if answer.points is None:
         return _COUNTED_AS_ZERO
-    if answer.overridden:
-        return _BY_HAND
-    if answer.verdict == "wrong_value" and outcome_of(answer) == "partial":
-        return PART_MARKS
-    return VERDICT_WORDS[answer.verdict]
+    return _BY_HAND if answer.overridden else verdict_words(answer.verdict, outcome_of(answer))
 
 
 def comment(result: StudentResult | None) -> str:

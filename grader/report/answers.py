@@ -6,12 +6,11 @@ from html import escape
 from typing import NamedTuple
 
 from grader.kinds.table import form_of
-from grader.report.marks import Outcome, outcome_of
+from grader.report.marks import Outcome, outcome_of, verdict_words
 from grader.report.stencil import Stencil, as_content, as_html
 from grader.report.student_problem import StudentProblem
 from grader.report.templating import REPORT_TEMPLATES
 from grader.report.working_lines import working_html
-from grader.results.labels import PART_MARKS, VERDICT_WORDS
 from grader.results.notes import Note, notes_of
 from grader.results.record import Answer, PartInfo
 
@@ -36,11 +35,9 @@ class MarkView(NamedTuple):
 
 def mark_view(answer: Answer, *, void: bool = False) -> MarkView:
     outcome = outcome_of(answer)
-    words = WITHDRAWN if void and outcome == "full" else VERDICT_WORDS[answer.verdict]
+    words = WITHDRAWN if void and outcome == "full" else verdict_words(answer.verdict, outcome)
     if answer.overridden:
         words = _HAND_MARK_WORDS.get(outcome, words)
-    elif outcome == "partial" and answer.verdict == "wrong_value":
-        words = PART_MARKS
     return MarkView(outcome, words, answer.points, answer.max_points)
 
 

@@ -4,7 +4,8 @@ from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from typing import Literal
 
-from grader.results.record import Answer, AssignmentInfo
+from grader.results.labels import PART_MARKS, VERDICT_WORDS
+from grader.results.record import Answer, AssignmentInfo, Verdict
 
 # How an answer turned out, which gives it its colour and its sign on a page.
 Outcome = Literal["full", "partial", "none", "blank", "pending"]
@@ -60,6 +61,11 @@ def outcome_of(answer: Answer) -> Outcome:
     if answer.points >= answer.max_points - ROUNDING:
         return "full"
     return "partial" if answer.points > 0 else "none"
+
+
+def verdict_words(verdict: Verdict, outcome: Outcome) -> str:
+    """Name the grader's verdict, for a page or for the comment beside a grade."""
+    return PART_MARKS if verdict == "wrong_value" and outcome == "partial" else VERDICT_WORDS[verdict]
 
 
 def part_outcome(answers: Sequence[Answer]) -> Outcome:

@@ -82,8 +82,10 @@ def _from_file(enrolment: Enrolment, name: str, student: Student | None) -> Give
         cure = 'Give an answer file, or an answer with its part, like "q=437 W".'
         raise GraderError(f"{quoted(name)} is neither a file nor PART=ANSWER.", cure)
 
-    expected = expected_of(enrolment.assignment)
-    if not is_assignment(enrolment.assignment.path):  # a lone problem takes answers from any assignment
+    assignment = enrolment.assignment
+    expected = expected_of(assignment)
+    is_lone_problem = assignment.path == assignment.problems[0].problem.document.path
+    if is_lone_problem:  # it takes answers that were saved for any assignment
         expected = replace(expected, assignment="")
 
     def read(owner: Student | None) -> Intake:
@@ -105,7 +107,7 @@ def _from_file(enrolment: Enrolment, name: str, student: Student | None) -> Give
         raise GraderError(cause, "Mark it with `grader grade`.", file=path)
     latest = attempts[-1].answers if attempts else {}
     answers = {slot: each for slot, each in latest.items() if not is_blank(each.text)}
-    if answers.keys().isdisjoint(enrolment.assignment.slots):
+    if answers.keys().isdisjoint(assignment.slots):
         raise GraderError("It holds no answer to check.", "Fill in at least one part.", file=path)
     doubts = intake.doubts.get(intake.submissions[0].student.id, [])
     return GivenAnswers(answers, student, [*intake.warnings, *doubts], from_file=True)
